@@ -1,0 +1,44 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { compile } from '../scripts/support/project.js';
+
+/**
+ * The same work, written once for each library. Every program assigns values, so that its types are fully evaluated.
+ * @typedef {object} Workload
+ * @property {string} name
+ * @property {Record<string, string>} programs Source text by package name. Ours is under {@link ours}.
+ * @property {number} [target] The most that our instantiations may be, over those of the cheapest peer that compiles.
+ * @property {string[]} [packages] What the programs import beside their library.
+ * @property {Record<string, unknown>} [options] Compiler options.
+ */
+
+export const ours = 'type-lattice';
+
+/**
+ * The default exports of the files in workloads/, by the file's name.
+ * @returns {Promise<{ family: string, workloads: Workload[] }[]>}
+ */
+export function loadFamilies() {
+  const files = readdirSync(join(import.meta.dirname, 'workloads')).filter((file) => file.endsWith('.js'));
+  return Promise.all(
+    files.sort().map(async (file) => ({
+      family: file.replace(/\.js$/, ''),
+      workloads: (await import(`./workloads/${file}`)).default,
+    })),
+  );
+}
+
+/**
+ * @param {Workload} workload
+ * @param {string} library
+ * @param {import('../scripts/support/compilers.js').Invocation} invocation
+ * @returns {Promise<import('../scripts/support/compilers.js').Compilation>}
+ */
+export function compileWorkload({ programs, packages = [], options }, library, invocation) {
+  return compile({
+    ...invocation,
+    files: { 'workload.ts': programs[library] },
+    packages: library === ours ? packages : [library, ...packages],
+    options,
+  });
+}

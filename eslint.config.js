@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import tsdoc from 'eslint-plugin-tsdoc';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of src/. Each may import from itself and from the rows above its own. */
+const rows = [
+  ['core'],
+  ['constraint', 'object', 'union', 'tuple', 'string', 'number'],
+  ['deep', 'path', 'kind', 'function', 'json'],
+  ['lib'],
+];
+
+const importOrder = rows.flatMap((row, index) => {
+  const above = rows.slice(0, index).flat();
+  const allowed = ['\\./[^/]+$', ...above.map((folder) => `\\.\\./${folder}/[^/]+$`)];
+  const message = `Import from ${['this folder', ...above].join(', ')} only.`;
+  return {
+    files: row.map((folder) => `src/${folder}/**`),
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^(?!${allowed.join('|')})`, message }] }] },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'temp', 'docs/.vitepress/cache']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**'],
+    plugins: { tsdoc },
+    rules: {
+      'tsdoc/syntax': 'error',
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: true }],
+      // `{}` is a deliberate type here: every value but null and undefined.
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }],
+    },
+  },
+  importOrder,
+  {
+    // Type tests pass `any`, `{}` and `Function` on purpose, and their declarations exist only to be checked.
+    files: ['test-d/**', 'test/**/*.{ts,cts,mts}'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unsafe-function-type': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/no-wrapper-object-types': 'off',
+    },
+  },
+);

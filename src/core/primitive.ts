@@ -1,0 +1,14 @@
+/**
+ * Any value that is not an object or a function.
+ *
+ * @example
+ * ```ts
+ * import type { Primitive } from 'type-lattice';
+ *
+ * type Cell = Extract<'a' | 1 | Date | null, Primitive>;
+ * //=> 'a' | 1 | null
+ * ```
+ *
+ * @category Basics
+ */
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;

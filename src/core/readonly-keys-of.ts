@@ -1,0 +1,25 @@
+import type { IsReadonlyKey } from './is-readonly-key.js';
+
+/**
+ * The keys of an object type that are marked `readonly`, or that have a getter and no setter.
+ *
+ * @remarks
+ * A `readonly` index signature gives its key type, except on TypeScript 5.4, whose mapped types do not see that
+ * modifier. A union gives the keys that are `readonly` in any of its members, and a primitive member gives none.
+ *
+ * @typeParam T - The object type.
+ *
+ * @example
+ * ```ts
+ * import type { ReadonlyKeysOf } from 'type-lattice';
+ *
+ * type Keys = ReadonlyKeysOf<{ readonly id: number; name: string }>;
+ * //=> 'id'
+ * ```
+ *
+ * @see {@link WritableKeysOf}
+ * @category Keys
+ */
+export type ReadonlyKeysOf<T> = T extends object
+  ? keyof T & keyof { [K in keyof T as IsReadonlyKey<T, K> extends true ? K : never]: 0 }
+  : never;

@@ -1,0 +1,25 @@
+/**
+ * The intersection of a union's members.
+ *
+ * @remarks
+ * `boolean` is the union `true | false`, so it gives `never`, as do any members that have no value in common. `never`
+ * gives `never`. In generic code the result is assignable to the union.
+ *
+ * @typeParam Union - The union.
+ *
+ * @example
+ * ```ts
+ * import type { UnionToIntersection } from 'type-lattice';
+ *
+ * type Plugins = UnionToIntersection<{ log(): void } | { cache: boolean }>;
+ * //=> { log(): void } & { cache: boolean }
+ * ```
+ *
+ * @category Unions
+ */
+// Several candidates for one parameter are inferred as their intersection.
+export type UnionToIntersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
+  member: infer Intersection extends Union,
+) => void
+  ? Intersection
+  : never;

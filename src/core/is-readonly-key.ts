@@ -1,4 +1,4 @@
 import type { IsEqual } from './is-equal.js';
 
 /** Whether a property or an index signature is `readonly`. Assignability ignores the modifier: only identity shows it. */
-export type IsReadonlyKey<T, Key extends keyof T> = IsEqual<{ [_ in Key]: 0 }, { readonly [_ in Key]: 0 }>;
+export type IsReadonlyKey<T, Key extends keyof T> = IsEqual<Pick<T, Key>, { readonly [K in Key]: T[K] }>;

@@ -1,0 +1,32 @@
+/** The index of one of a constructor's four parameters. */
+export type Position = 0 | 1 | 2 | 3;
+
+/** What every lambda has, whatever its parameters. */
+export type AnyLambda = { readonly '~params': readonly unknown[]; readonly result: unknown };
+
+/** The bound of one parameter, or `unknown` past the last. */
+export type BoundAt<Params extends readonly unknown[], Index extends Position> = `${Index}` extends keyof Params
+  ? Params[Index]
+  : number extends Params['length']
+    ? Params[number]
+    : unknown;
+
+/**
+ * What a lambda's slots hold until it is applied.
+ *
+ * In an intersection a property hides an index signature, where two properties would be intersected. So an argument
+ * replaces its bound, and arrives exactly as it was written.
+ */
+export type EmptySlots<Params extends readonly unknown[]> = {
+  readonly [slot: `~0${string}`]: BoundAt<Params, 0>;
+  readonly [slot: `~1${string}`]: BoundAt<Params, 1>;
+  readonly [slot: `~2${string}`]: BoundAt<Params, 2>;
+  readonly [slot: `~3${string}`]: BoundAt<Params, 3>;
+};
+
+/**
+ * A lambda's result, with no check of the arguments.
+ *
+ * In a member of an intersection, `this` is the whole intersection.
+ */
+export type Invoke<F extends { result: unknown }, A, B, C, D> = (F & { '~0': A; '~1': B; '~2': C; '~3': D })['result'];

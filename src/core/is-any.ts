@@ -1,6 +1,9 @@
 /**
  * Whether a type is `any`.
  *
+ * @remarks
+ * Only the type itself counts: `any[]` is not `any`.
+ *
  * @typeParam T - The type to test.
  *
  * @example
@@ -9,10 +12,12 @@
  *
  * type Yes = IsAny<any>;
  * //=> true
- * type No = IsAny<string>;
+ * type No = IsAny<unknown>;
  * //=> false
  * ```
  *
+ * @see {@link IsUnknown}
  * @category Predicates
  */
-export type IsAny<T> = 0 extends 1 & T ? true : false;
+// The well-known `0 extends 1 & T` misses `any` once `T` has a bound, since `1 & T` is then reduced in advance.
+export type IsAny<T> = unknown extends T ? ([T] extends [0] ? true : false) : false;

@@ -1,6 +1,10 @@
 /**
  * Whether two types are identical, `readonly` and `any` included.
  *
+ * @remarks
+ * This is stricter than assignability in both directions. An intersection is not equal to the flat object type with the
+ * same properties: pass it through `Simplify` first.
+ *
  * @typeParam Left - One type.
  * @typeParam Right - The other type.
  *
@@ -14,8 +18,10 @@
  * //=> false
  * ```
  *
+ * @see {@link Simplify}
  * @category Predicates
  */
-// Two deferred conditional types are related only if their `extends` types are identical.
+// Two deferred conditional types are related only if their `extends` types are identical. `& G` and `| 0` make each side
+// a union of intersections, whose members are compared as sets: a member that is written twice then counts once.
 export type IsEqual<Left, Right> =
-  (<G>() => G extends Left ? 1 : 2) extends <G>() => G extends Right ? 1 : 2 ? true : false;
+  (<G>() => G extends (Left & G) | 0 ? 1 : 2) extends <G>() => G extends (Right & G) | 0 ? 1 : 2 ? true : false;

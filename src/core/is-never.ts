@@ -1,15 +1,18 @@
 /**
  * Whether a type is `never`.
  *
+ * @remarks
+ * A plain `T extends never` cannot tell: it distributes over no member, and gives `never`.
+ *
  * @typeParam T - The type to test.
  *
  * @example
  * ```ts
  * import type { IsNever } from 'type-lattice';
  *
- * type Yes = IsNever<never>;
+ * type Yes = IsNever<Extract<'a' | 'b', number>>;
  * //=> true
- * type No = IsNever<string>;
+ * type No = IsNever<any>;
  * //=> false
  * ```
  *

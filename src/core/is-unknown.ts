@@ -1,7 +1,8 @@
-import type { IsAny } from './is-any.js';
-
 /**
- * Whether a type is `unknown`. `any` is not.
+ * Whether a type is `unknown`.
+ *
+ * @remarks
+ * `any` is not, and nor is `{} | null | undefined`, although both accept every value.
  *
  * @typeParam T - The type to test.
  *
@@ -11,10 +12,12 @@ import type { IsAny } from './is-any.js';
  *
  * type Yes = IsUnknown<unknown>;
  * //=> true
- * type No = IsUnknown<string>;
+ * type No = IsUnknown<any>;
  * //=> false
  * ```
  *
+ * @see {@link IsAny}
  * @category Predicates
  */
-export type IsUnknown<T> = unknown extends T ? (IsAny<T> extends true ? false : true) : false;
+// Of the types that accept every value, only `unknown` has no part that is `null`.
+export type IsUnknown<T> = unknown extends T ? (0 extends (T extends null ? 0 : 1) ? false : true) : false;

@@ -1,12 +1,19 @@
 import type { Callable } from './callable.js';
+import type { PlatformLeaf } from './platform-leaf.js';
 import type { Primitive } from './primitive.js';
+import type { Violation } from './violation.js';
 
 /**
  * The project's own leaves: types that no deep transform or path looks into.
  *
+ * @remarks
+ * Add one property for each leaf. Its name is free, and the package itself never adds one. Whatever is assignable to an
+ * entry is a leaf too, so register types that ordinary data does not fit: a class with a method or a private member,
+ * or a branded type. An entry that every object fits (`any`, `unknown`, `object`, `{}`) is ignored.
+ *
  * @example
  * ```ts
- * import type {} from 'type-lattice';
+ * import type { DeepPartial } from 'type-lattice';
  *
  * declare class Money {
  *   cents: number;
@@ -18,28 +25,21 @@ import type { Primitive } from './primitive.js';
  *     Money: Money;
  *   }
  * }
+ *
+ * type Patch = DeepPartial<{ price: Money }>;
+ * //=> { price?: Money }
  * ```
+ *
+ * @see {@link DeepPartial}, whose `leaf` option adds a leaf for one use.
  *
  * @category Deep
  */
 export interface LeafRegistry {}
 
-/** The instances of a global class, or `never` in a project whose typings lack it. */
-type InstanceOfGlobal<Name> = Name extends keyof typeof globalThis
-  ? (typeof globalThis)[Name] extends { prototype: infer Instance }
-    ? Instance
-    : never
-  : never;
+/** Every type that is taken whole. A `Violation` is one, so that no transform can turn it into a type with values. */
+export type Leaf = Primitive | void | Callable | PlatformLeaf | Violation | RegisteredLeaf;
 
-type Binary = ArrayBufferLike | (ArrayBufferView & { readonly [Symbol.toStringTag]: string });
+/** `Candidate`, or `never` if every object would fit it. */
+export type UsableLeaf<Candidate> = { '~unrelated': unknown } extends Candidate ? never : Candidate;
 
-/** Every type that is taken whole. */
-export type Leaf =
-  | Primitive
-  | void
-  | Callable
-  | Date
-  | RegExp
-  | Binary
-  | InstanceOfGlobal<'Blob' | 'URL' | 'Node'>
-  | LeafRegistry[keyof LeafRegistry];
+type RegisteredLeaf = { [Name in keyof LeafRegistry]: UsableLeaf<LeafRegistry[Name]> }[keyof LeafRegistry];

@@ -1,0 +1,22 @@
+import type { WhileGeneric } from './generic.js';
+import type { Leaf, UsableLeaf } from './leaf.js';
+import type { Violation } from './violation.js';
+
+/** The constraint on the options of a deep transform. Generic options pass, so that a user's alias can forward them. */
+export type DeepOptions<Options> =
+  | (keyof Options extends 'leaf'
+      ? CheckedLeafOption<LeafOption<Options>>
+      : Violation<"the only option is 'leaf'", Exclude<keyof Options, 'leaf'>>)
+  | WhileGeneric<LeafOption<Options>, unknown>;
+
+/** Every leaf under these options. */
+export type LeafUnder<Options> = Options extends { leaf: infer Extra } ? Leaf | UsableLeaf<Extra> : Leaf;
+
+type LeafOption<Options> = [Options] extends [{ leaf: infer Extra }] ? Extra : never;
+
+type CheckedLeafOption<Extra> = [Extra] extends [UsableLeaf<Extra>]
+  ? {
+      /** More types to take whole, as a union. Whatever is assignable to one of them is a leaf too. */
+      leaf?: unknown;
+    }
+  : Violation<'every object would be a leaf', Extra>;

@@ -1,0 +1,43 @@
+import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
+import type { DeepContainer, RebuildContainer } from './container.js';
+import type { DeepRule } from './rule.js';
+
+/**
+ * Removes `null` and `undefined`, at every depth.
+ *
+ * @remarks
+ * An optional property stays optional: add {@link DeepRequired} to rule out its absence too. As with `NonNullable`,
+ * `unknown` becomes `{}`, and a type that is only `null` or `undefined` becomes `never`.
+ *
+ * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole. Each level is worked out when it is read:
+ * there is no depth limit, and types may be recursive.
+ *
+ * @typeParam T - The type to transform.
+ * @typeParam Options - `{ leaf: Type }` takes more types whole.
+ *
+ * @example
+ * ```ts
+ * import type { DeepNonNullable } from 'type-lattice';
+ *
+ * type Loaded = DeepNonNullable<{ user: { tags: (string | null)[]; alias?: string | null } | undefined }>;
+ * //=> { user: { tags: string[]; alias?: string } }
+ * ```
+ *
+ * @see {@link DeepRequired}, {@link LeafRegistry}
+ *
+ * @category Deep
+ */
+export type DeepNonNullable<T, Options extends DeepOptions<Options> = {}> = T extends null | undefined
+  ? never
+  : T extends LeafUnder<Options>
+    ? T
+    : T extends DeepContainer
+      ? RebuildContainer<T, NonNullableRule<Options>>
+      : T extends object
+        ? { [K in keyof T]: DeepNonNullable<T[K], Options> }
+        : NonNullable<T>;
+
+interface NonNullableRule<Options extends DeepOptions<Options>> extends DeepRule {
+  output: DeepNonNullable<this['input'], Options>;
+  access: 'unchanged';
+}

@@ -1,0 +1,47 @@
+import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
+import type { Primitive } from '../core/primitive.js';
+import type { DeepContainer, RebuildContainer } from './container.js';
+import type { UnknownIfOpaque } from './opaque.js';
+import type { DeepRule } from './rule.js';
+
+/**
+ * Makes every property, array, tuple, map and set readonly, at every depth.
+ *
+ * @remarks
+ * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole, and methods are kept, so `date.setTime(0)`
+ * still compiles. As with `Readonly`, the compiler lets an object with readonly properties be assigned to a writable one.
+ *
+ * In generic code `T` is assignable to `DeepReadonly<T>`. Each level is worked out when it is read: there is no depth
+ * limit, and types may be recursive.
+ *
+ * @typeParam T - The type to transform.
+ * @typeParam Options - `{ leaf: Type }` takes more types whole.
+ *
+ * @example
+ * ```ts
+ * import type { DeepReadonly } from 'type-lattice';
+ *
+ * type State = DeepReadonly<{ rows: { id: number }[]; tags: Set<string> }>;
+ * //=> { readonly rows: readonly { readonly id: number }[]; readonly tags: ReadonlySet<string> }
+ * ```
+ *
+ * @see {@link DeepWritable}, {@link LeafRegistry}
+ *
+ * @category Deep
+ */
+// Primitives are leaves too, but most types are primitives and this test is the cheaper one.
+export type DeepReadonly<T, Options extends DeepOptions<Options> = {}> =
+  unknown extends UnknownIfOpaque<T>
+    ? T
+    : T extends Primitive
+      ? T
+      : T extends LeafUnder<Options>
+        ? T
+        : T extends DeepContainer
+          ? RebuildContainer<T, ReadonlyRule<Options>>
+          : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };
+
+interface ReadonlyRule<Options extends DeepOptions<Options>> extends DeepRule {
+  output: DeepReadonly<this['input'], Options>;
+  access: 'readonly';
+}

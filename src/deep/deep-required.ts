@@ -1,0 +1,52 @@
+import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
+import type { DeepContainer, RebuildContainer } from './container.js';
+import type { AnyList, IsBareTuple } from './list-shape.js';
+import type { DeepRule } from './rule.js';
+
+/**
+ * Makes every property and every tuple element required, at every depth.
+ *
+ * @remarks
+ * Only the `undefined` that comes from a `?` is removed. `null` stays, and so does an `undefined` in a required property,
+ * an array or an index signature. Without `exactOptionalPropertyTypes` the compiler cannot tell `a?: X | undefined` from
+ * `a?: X`, and both become `a: X`.
+ *
+ * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole. Each level is worked out when it is read:
+ * there is no depth limit, and types may be recursive.
+ *
+ * @typeParam T - The type to transform.
+ * @typeParam Options - `{ leaf: Type }` takes more types whole.
+ *
+ * @example
+ * ```ts
+ * import type { DeepRequired } from 'type-lattice';
+ *
+ * type Settings = DeepRequired<{ net?: { port?: number }; proxy?: string | null; note: string | undefined }>;
+ * //=> { net: { port: number }; proxy: string | null; note: string | undefined }
+ * ```
+ *
+ * @see {@link DeepPartial}, {@link DeepNonNullable}, {@link LeafRegistry}
+ *
+ * @category Deep
+ */
+export type DeepRequired<T, Options extends DeepOptions<Options> = {}> =
+  T extends LeafUnder<Options>
+    ? T
+    : T extends DeepContainer
+      ? RebuildContainer<WithEveryElement<T>, RequiredRule<Options>>
+      : T extends object
+        ? { [K in keyof T]-?: DeepRequired<T[K], Options> }
+        : T;
+
+interface RequiredRule<Options extends DeepOptions<Options>> extends DeepRule {
+  output: DeepRequired<this['input'], Options>;
+  access: 'unchanged';
+}
+
+/** A tuple with no optional element. Any other container is left as it is. */
+type WithEveryElement<T> = T extends AnyList ? (IsBareTuple<T> extends true ? Unboxed<BoxedRequired<T>> : T) : T;
+
+// `-?` also takes `undefined` out of a rest element, unless a box hides it.
+type BoxedRequired<T> = { [K in keyof T]-?: [K extends `${number}` ? Required<T>[K] : T[K]] };
+
+type Unboxed<Boxes> = { [K in keyof Boxes]: Boxes[K] extends [infer Element] ? Element : never };

@@ -1,15 +1,29 @@
 /** The index of one of a constructor's four parameters. */
 export type Position = 0 | 1 | 2 | 3;
 
+/** Parameters or arguments, in order. */
+export type TypeList = readonly unknown[];
+
 /** What every lambda has, whatever its parameters. */
-export type AnyLambda = { readonly '~params': readonly unknown[]; readonly result: unknown };
+export type AnyLambda = { readonly '~params': TypeList; readonly result: unknown };
 
 /** The bound of one parameter, or `unknown` past the last. */
-export type BoundAt<Params extends readonly unknown[], Index extends Position> = `${Index}` extends keyof Params
+export type BoundAt<Params extends TypeList, Index extends Position> = `${Index}` extends keyof Params
   ? Params[Index]
-  : number extends Params['length']
-    ? Params[number]
-    : unknown;
+  : unknown;
+
+/** The bounds of all four parameters. */
+export type AllBounds<Params extends TypeList> = [
+  BoundAt<Params, 0>,
+  BoundAt<Params, 1>,
+  BoundAt<Params, 2>,
+  BoundAt<Params, 3>,
+];
+
+/** A type within a parameter's bound that nothing else resembles, to see what a constructor does with that parameter. */
+export type Probe<Params extends TypeList, Index extends Position> = BoundAt<Params, Index> & {
+  readonly '~probe': Index;
+};
 
 /**
  * What a lambda's slots hold until it is applied.
@@ -17,7 +31,7 @@ export type BoundAt<Params extends readonly unknown[], Index extends Position> =
  * In an intersection a property hides an index signature, where two properties would be intersected. So an argument
  * replaces its bound, and arrives exactly as it was written.
  */
-export type EmptySlots<Params extends readonly unknown[]> = {
+export type EmptySlots<Params extends TypeList> = {
   readonly [slot: `~0${string}`]: BoundAt<Params, 0>;
   readonly [slot: `~1${string}`]: BoundAt<Params, 1>;
   readonly [slot: `~2${string}`]: BoundAt<Params, 2>;

@@ -1,40 +1,99 @@
-import type { BoundAt, EmptySlots, Position } from './slots.js';
+import type { Violation } from '../core/violation.js';
+import type { Guarded } from './guarded.js';
+import type { AllBounds, EmptySlots, Invoke, Position, Probe, TypeList } from './slots.js';
 
 /**
- * A type constructor written in place.
+ * A type constructor written in place: extend this interface, and write `result` in terms of {@link Arg}.
  *
- * @typeParam Params - The bounds of the parameters.
+ * @remarks
+ * A lambda goes wherever a name in {@link KindRegistry} does. Unlike a name, it can bound its parameters and be generic
+ * itself. `result` is checked against `Result` where the lambda is declared.
+ *
+ * TypeScript allows no `this` inside an object literal type, so give such a result a name and pass it the argument.
+ * A recursive lambda goes through a recursive alias in the same way.
+ *
+ * @typeParam Params - A tuple of up to four bounds, none optional. Without it the lambda takes any arguments.
  * @typeParam Result - The bound of the result.
+ *
+ * @example
+ * ```ts
+ * import type { Arg, Kind, TypeLambda } from 'type-lattice';
+ *
+ * interface Getter extends TypeLambda<[key: string], string> {
+ *   result: `get${Capitalize<Arg<this, 0>>}`;
+ * }
+ *
+ * type Method = Kind<Getter, 'name'>;
+ * //=> 'getName'
+ * ```
+ *
+ * @see {@link Kind} and {@link Apply} to apply a lambda.
  *
  * @category Kinds
  */
 export interface TypeLambda<
-  Params extends readonly unknown[] = unknown[],
+  Params extends LambdaParams<Params> = readonly unknown[],
   Result = unknown,
 > extends EmptySlots<Params> {
-  readonly '~params': Params;
-  readonly '~bounds': Bounds<Params>;
-  readonly '~open': number extends Params['length']
-    ? boolean
-    : [unknown, unknown, unknown, unknown] extends Bounds<Params>
-      ? true
-      : false;
+  /** What the lambda gives for its arguments. */
   readonly result: Result;
+  /** The parameters, as they were declared. */
+  readonly '~params': Params;
+  /** The bound of each of the four slots. */
+  readonly '~bounds': AllBounds<Params>;
+  /** `true` if no argument needs a check. */
+  readonly '~unbounded': IsUnbounded<Params>;
+  /** The result for arguments that nothing else resembles. It tells apart lambdas that agree on `unknown`. */
+  readonly '~sample': Invoke<this, Probe<Params, 0>, Probe<Params, 1>, Probe<Params, 2>, Probe<Params, 3>>;
 }
 
 /**
- * An argument of a {@link TypeLambda}.
+ * An argument of a {@link TypeLambda}, for use in its `result`.
+ *
+ * @remarks
+ * Where the lambda is declared, the argument is known to be within its bound. Where the lambda is applied, it is exactly
+ * the type that was passed. A union arrives whole: {@link MapUnion} takes it member by member.
  *
  * @typeParam Lambda - Always `this`.
  * @typeParam Index - The position of the argument, from 0 to 3.
+ *
+ * @example
+ * ```ts
+ * import type { Arg, Kind, TypeLambda } from 'type-lattice';
+ *
+ * interface Entry extends TypeLambda<[key: string, value: unknown]> {
+ *   result: [Arg<this, 0>, Arg<this, 1>];
+ * }
+ *
+ * type Age = Kind<Entry, 'age', number>;
+ * //=> ['age', number]
+ * ```
+ *
+ * @see {@link TypeLambda}
  *
  * @category Kinds
  */
 export type Arg<Lambda extends TypeLambda, Index extends Position> = Lambda[`~${Index}`];
 
-type Bounds<Params extends readonly unknown[]> = [
-  BoundAt<Params, 0>,
-  BoundAt<Params, 1>,
-  BoundAt<Params, 2>,
-  BoundAt<Params, 3>,
-];
+type LambdaParams<Params> = Guarded<
+  IsParamList<Params>,
+  true,
+  TypeList,
+  Violation<'must be a tuple of up to four required parameters', Params>
+>;
+
+type IsParamList<Params> = [Params] extends [UpToFour] ? true : unknown[] extends Params ? IsList<Params> : false;
+type IsList<T> = [T] extends [TypeList] ? true : false;
+type UpToFour =
+  | readonly []
+  | readonly [unknown]
+  | readonly [unknown, unknown]
+  | readonly [unknown, unknown, unknown]
+  | readonly [unknown, unknown, unknown, unknown];
+
+/** `boolean` where no parameter is stated, so that every lambda extends the bare `TypeLambda`. */
+type IsUnbounded<Params extends TypeList> = number extends Params['length']
+  ? boolean
+  : AllBounds<[]> extends AllBounds<Params>
+    ? true
+    : false;

@@ -1,0 +1,56 @@
+import type { WhileGeneric } from '../core/generic.js';
+import type { Kind, TypeConstructor } from './kind.js';
+import type { ParamsOf } from './params.js';
+import type { AllBounds, TypeList } from './slots.js';
+
+/**
+ * Applies a type constructor to a tuple of arguments, and checks their number and their bounds where it is written.
+ *
+ * @remarks
+ * A name takes as many arguments as its entry uses. While `F` is generic nothing can be checked, and `Apply` is
+ * {@link Kind}.
+ *
+ * @typeParam F - A name in {@link KindRegistry}, or a {@link TypeLambda}.
+ * @typeParam Args - The arguments. A union of tuples is applied member by member.
+ *
+ * @example
+ * ```ts
+ * import type { Apply, Arg, TypeLambda } from 'type-lattice';
+ *
+ * interface Route extends TypeLambda<[name: string], string> {
+ *   result: `/${Arg<this, 0>}`;
+ * }
+ *
+ * type Users = Apply<Route, ['users']>;
+ * //=> '/users'
+ * //@ts-expect-error Type '[404]' does not satisfy the constraint 'readonly [name: string]'
+ * type NotFound = Apply<Route, [404]>;
+ * //@ts-expect-error Source has 1 element(s) but target requires 2
+ * type Half = Apply<'Map', [string]>;
+ * ```
+ *
+ * @see {@link Kind}
+ *
+ * @category Kinds
+ */
+export type Apply<F extends TypeConstructor, Args extends ApplyArgs<F>> = Args extends SingleArg
+  ? Kind<F, Args[0]>
+  : KindOfJoined<F, Args, AllBounds<[]>>;
+
+/** The usual case, which needs no tuple built. */
+type SingleArg = readonly [unknown];
+
+// The compiler caches a conditional type, where it would build the union again for each application.
+type ApplyArgs<F> = [F] extends [TypeConstructor] ? ArgsFor<F> | WhileGeneric<F, TypeList> : TypeList;
+
+/** The arguments that a constructor accepts. */
+export type ArgsFor<F> = number extends ParamsOf<F>['length']
+  ? readonly [unknown?, unknown?, unknown?, unknown?]
+  : Readonly<ParamsOf<F>>;
+
+/** `Kind`, for the first four of `Leading` followed by `Trailing`. */
+export type KindOfJoined<F extends TypeConstructor, Leading, Trailing extends TypeList> = Leading extends TypeList
+  ? KindOfFirstFour<F, [...Leading, ...Trailing]>
+  : never;
+
+type KindOfFirstFour<F extends TypeConstructor, Args extends TypeList> = Kind<F, Args[0], Args[1], Args[2], Args[3]>;

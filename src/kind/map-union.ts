@@ -1,0 +1,25 @@
+import type { Kind } from './kind.js';
+import type { UnaryConstructor } from './params.js';
+
+/**
+ * Applies a constructor to each member of a union, where {@link Kind} would pass the union whole.
+ *
+ * @remarks
+ * `boolean` is the two members `true` and `false`, and `never` has none.
+ *
+ * @typeParam T - The union.
+ * @typeParam F - A constructor of one argument.
+ *
+ * @example
+ * ```ts
+ * import type { MapUnion } from 'type-lattice';
+ *
+ * type Column = MapUnion<string | number, 'Array'>;
+ * //=> string[] | number[]
+ * ```
+ *
+ * @see {@link Kind}
+ *
+ * @category Kinds
+ */
+export type MapUnion<T, F extends UnaryConstructor<F>> = T extends unknown ? Kind<F, T> : never;

@@ -1,0 +1,61 @@
+import type { Kind } from './kind.js';
+import type { UnaryConstructor } from './params.js';
+import type { TypeList } from './slots.js';
+
+/**
+ * Applies a constructor to the type of each property.
+ *
+ * @remarks
+ * Keys, modifiers and doc comments are kept. The constructor gets an optional property's type without the `undefined` that
+ * stands for its absence. A union is mapped member by member, and a primitive is left as it is.
+ *
+ * A call can infer `T` from a `MapValues<T, F>`.
+ *
+ * @typeParam T - The object type.
+ * @typeParam F - A constructor of one argument.
+ *
+ * @example
+ * ```ts
+ * import type { MapValues } from 'type-lattice';
+ *
+ * type Columns = MapValues<{ readonly id: number; note?: string }, 'Array'>;
+ * //=> { readonly id: number[]; note?: string[] }
+ *
+ * declare function awaitAll<T>(pending: MapValues<T, 'Promise'>): Promise<T>;
+ * const page = awaitAll({ title: Promise.resolve('Home') });
+ * //=> Promise<{ title: string }>
+ * ```
+ *
+ * @see {@link DeepMapValues}, {@link MapTuple}
+ *
+ * @category Kinds
+ */
+export type MapValues<T, F extends UnaryConstructor<F>> = { [Key in keyof T]: Kind<F, PresentValue<T, Key>> };
+
+/**
+ * Applies a constructor to each element of a tuple or an array.
+ *
+ * @remarks
+ * Labels, `readonly`, and optional and rest elements are kept. A call can infer `T` from a `MapTuple<T, F>`.
+ *
+ * @typeParam T - The tuple or array.
+ * @typeParam F - A constructor of one argument.
+ *
+ * @example
+ * ```ts
+ * import type { MapTuple } from 'type-lattice';
+ *
+ * type Pending = MapTuple<[id: number, ...tags: string[]], 'Promise'>;
+ * //=> [id: Promise<number>, ...tags: Promise<string>[]]
+ * ```
+ *
+ * @see {@link FilterTuple}, {@link ReduceTuple}
+ *
+ * @category Kinds
+ */
+export type MapTuple<T extends TypeList, F extends UnaryConstructor<F>> = {
+  [Key in keyof T]: Kind<F, PresentValue<T, Key>>;
+};
+
+/** A property's type where it is present. Without the `Pick`, `Required` would take `undefined` from an array's elements. */
+export type PresentValue<T, Key extends keyof T> = Required<Pick<T, Key>>[Key];

@@ -1,0 +1,70 @@
+import type { Functor } from './functor.js';
+import type { Kind } from './kind.js';
+import type { UnaryConstructor } from './params.js';
+
+/**
+ * A {@link Functor} that can wrap a plain value, and combine values that do not depend on each other.
+ *
+ * @remarks
+ * The laws: `ap(of(f), source)` is `map(source, f)`, `ap(of(f), of(x))` is `of(f(x))`, and the way in which a chain of
+ * `ap` is grouped does not matter.
+ *
+ * @typeParam F - A constructor of one argument.
+ *
+ * @example
+ * ```ts
+ * import type { Applicative, Kind, TypeConstructor } from 'type-lattice';
+ *
+ * function label<F extends TypeConstructor>(F: Applicative<F>, name: Kind<F, string>, age: Kind<F, number>) {
+ *   const awaitingAge = F.map(name, (text) => (years: number) => `${text} (${years})`);
+ *   return F.ap(awaitingAge, age);
+ * }
+ *
+ * declare const promises: Applicative<'Promise'>;
+ * const caption = label(promises, promises.of('Oak'), promises.of(90));
+ * //=> Promise<string>
+ * ```
+ *
+ * @see {@link Monad}, {@link Traversable}
+ *
+ * @category Type classes
+ */
+export interface Applicative<F extends UnaryConstructor<F>> extends Functor<F> {
+  /** Wraps a plain value. */
+  readonly of: <A>(value: A) => Kind<F, A>;
+  /** Applies a wrapped function to a wrapped argument. */
+  readonly ap: <A, B>(functions: Kind<F, (value: A) => B>, source: Kind<F, A>) => Kind<F, B>;
+}
+
+/**
+ * An {@link Applicative} in which a step can depend on the result of the one before.
+ *
+ * @remarks
+ * The laws: `flatMap(of(x), f)` is `f(x)`, `flatMap(source, of)` is `source`, and the way in which a chain of `flatMap` is
+ * grouped does not matter.
+ *
+ * @typeParam F - A constructor of one argument.
+ *
+ * @example
+ * ```ts
+ * import type { Monad } from 'type-lattice';
+ *
+ * const arrays: Monad<'Array'> = {
+ *   of: (value) => [value],
+ *   map: (items, f) => items.map((item) => f(item)),
+ *   ap: (functions, items) => functions.flatMap((f) => items.map((item) => f(item))),
+ *   flatMap: (items, f) => items.flatMap((item) => f(item)),
+ * };
+ *
+ * const words = arrays.flatMap(['to be', 'or not'], (line) => line.split(' '));
+ * //=> string[]
+ * ```
+ *
+ * @see {@link Applicative}
+ *
+ * @category Type classes
+ */
+export interface Monad<F extends UnaryConstructor<F>> extends Applicative<F> {
+  /** Applies a function that itself gives a wrapped value, and leaves one layer. */
+  readonly flatMap: <A, B>(source: Kind<F, A>, f: (value: A) => Kind<F, B>) => Kind<F, B>;
+}

@@ -1,5 +1,10 @@
+import type { WhileGeneric } from './generic.js';
+
 /**
  * The keys that any member of a union has. `keyof` gives only those that all of them have.
+ *
+ * @remarks
+ * `never` has no member, and so no key. In generic code, a `keyof Union` is one of these keys.
  *
  * @typeParam Union - The union of object types.
  *
@@ -13,4 +18,7 @@
  *
  * @category Keys
  */
-export type KeysOfUnion<Union> = Union extends unknown ? keyof Union : never;
+// The outer test always holds. It keeps this alias's name off the result, so that a hover shows the keys.
+export type KeysOfUnion<Union> = keyof Union extends PropertyKey
+  ? (Union extends unknown ? keyof Union : never) | WhileGeneric<Union, keyof Union>
+  : never;

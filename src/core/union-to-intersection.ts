@@ -17,9 +17,10 @@
  *
  * @category Unions
  */
-// Several candidates for one parameter are inferred as their intersection.
-export type UnionToIntersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
-  member: infer Intersection extends Union,
-) => void
-  ? Intersection
-  : never;
+export type UnionToIntersection<Union> =
+  (Union extends unknown ? Receiving<Union> : never) extends Receiving<infer Intersection extends Union>
+    ? Intersection
+    : never;
+
+/** Several candidates for one parameter are inferred as their intersection. */
+type Receiving<Member> = (member: Member) => void;

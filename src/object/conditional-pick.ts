@@ -1,0 +1,50 @@
+import type { AreNamedKeys, PickKeys } from './pick-keys.js';
+
+/**
+ * Picks the properties whose type is assignable to a condition.
+ *
+ * @remarks
+ * If no property matches, the result is `never`. An optional property matches only if the condition admits
+ * `undefined`, and a property of type `never` only if the condition is `never` or `unknown`. As with `Pick`, a union gives one
+ * object type, of the keys that match in all its members.
+ *
+ * @typeParam T - The object type.
+ * @typeParam Condition - The type that a property must be assignable to.
+ *
+ * @example
+ * ```ts
+ * import type { ConditionalPick } from 'type-lattice';
+ *
+ * type Texts = ConditionalPick<{ id: number; readonly title: string; tag: 'a' | 'b' }, string>;
+ * //=> { readonly title: string; tag: 'a' | 'b' }
+ * ```
+ *
+ * @category Objects
+ */
+export type ConditionalPick<T, Condition> = [T] extends [never]
+  ? never
+  : PickUnlessNone<T, MatchingKeys<T, keyof T, Condition>>;
+
+type PickUnlessNone<T, Keys extends keyof T> = [Keys] extends [never] ? never : PickKeys<T, Keys>;
+
+type MatchingKeys<T, Keys extends keyof T, Condition> =
+  AreNamedKeys<Keys> extends true
+    ? KeyIfMatching<T, Keys, Condition>
+    : Keys & keyof { [K in keyof T as KeyIfMatching<T, K, Condition>]: 0 };
+
+type KeyIfMatching<T, Key extends keyof T, Condition> = Key extends unknown
+  ? Meets<T[Key], Condition> extends true
+    ? Key
+    : never
+  : never;
+
+/** `never` is assignable to everything, but meets only the conditions `never`, `unknown` and `any`. */
+type Meets<Value, Condition> = [Value] extends [never]
+  ? [Condition] extends [never]
+    ? true
+    : unknown extends Condition
+      ? true
+      : false
+  : [Value] extends [Condition]
+    ? true
+    : false;

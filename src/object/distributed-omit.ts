@@ -1,0 +1,29 @@
+import type { KeysOfUnion } from '../core/keys-of-union.js';
+import type { OmitKeys } from './pick-keys.js';
+
+/**
+ * Removes keys from each member of a union, so that the union can still be narrowed.
+ *
+ * @remarks
+ * A primitive member, such as `undefined`, stays as it is.
+ *
+ * @typeParam Union - The union of object types.
+ * @typeParam Keys - The keys to remove. At least one member must have each.
+ *
+ * @example
+ * ```ts
+ * import type { DistributedOmit } from 'type-lattice';
+ *
+ * type Shape = { id: number; kind: 'circle'; radius: number } | { id: number; kind: 'dot' };
+ *
+ * type Draft = DistributedOmit<Shape, 'id'>;
+ * //=> { kind: 'circle'; radius: number } | { kind: 'dot' }
+ * ```
+ *
+ * @see {@link DistributedPick}
+ * @see {@link Except}
+ * @category Objects
+ */
+export type DistributedOmit<Union, Keys extends KeysOfUnion<Union>> = Union extends object
+  ? OmitKeys<Union, Keys>
+  : Union;

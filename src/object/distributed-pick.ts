@@ -1,0 +1,28 @@
+import type { KeysOfUnion } from '../core/keys-of-union.js';
+import type { PickKeys } from './pick-keys.js';
+
+/**
+ * Picks keys from each member of a union, so that the union can still be narrowed.
+ *
+ * @remarks
+ * An object that has none of the keys becomes `{}`. A primitive member, such as `undefined`, stays as it is.
+ *
+ * @typeParam Union - The union of object types.
+ * @typeParam Keys - The keys to keep. At least one member must have each.
+ *
+ * @example
+ * ```ts
+ * import type { DistributedPick } from 'type-lattice';
+ *
+ * type Shape = { id: number; kind: 'circle'; radius: number } | { id: number; kind: 'dot' };
+ *
+ * type Outline = DistributedPick<Shape, 'kind' | 'radius'>;
+ * //=> { kind: 'circle'; radius: number } | { kind: 'dot' }
+ * ```
+ *
+ * @see {@link DistributedOmit}
+ * @category Objects
+ */
+export type DistributedPick<Union, Keys extends KeysOfUnion<Union>> = Union extends object
+  ? PickKeys<Union, Keys & keyof Union>
+  : Union;

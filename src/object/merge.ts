@@ -1,0 +1,48 @@
+import type { Simplify } from '../core/simplify.js';
+import type { AreNamedKeys, OmitKeys } from './pick-keys.js';
+
+/**
+ * Two object types as one. Where both declare a key, the second wins, with its modifiers.
+ *
+ * @remarks
+ * An optional property of `Source` replaces the one in `Destination` too, which a spread would keep as a fallback. An
+ * index signature replaces index signatures only. Every member of one union is merged with every member of the other,
+ * and `null` and `undefined` add nothing.
+ *
+ * @typeParam Destination - The type that gives the defaults.
+ * @typeParam Source - The type that overrides them.
+ *
+ * @example
+ * ```ts
+ * import type { Merge } from 'type-lattice';
+ *
+ * type Row = Merge<{ readonly id: number; created: Date }, { created: string; note?: string }>;
+ * //=> { readonly id: number; created: string; note?: string }
+ * ```
+ *
+ * @category Objects
+ */
+export type Merge<Destination, Source> = Destination extends unknown
+  ? Source extends null | undefined
+    ? unknown extends Source
+      ? Source
+      : Simplify<Destination>
+    : Simplify<NotOverridden<Destination, Source> & Source>
+  : never;
+
+type NotOverridden<Destination, Source> =
+  AreNamedKeys<keyof Source> extends true
+    ? OmitKeys<Destination, BothSpellings<keyof Source>>
+    : { [K in keyof Destination as Declares<Source, K> extends true ? never : K]: Destination[K] };
+
+/** Whether `T` has this property or this index signature. A key that an index signature only covers is not enough. */
+type Declares<T, Key extends PropertyKey> = Key extends keyof T | (string extends keyof T ? number : never)
+  ? Required<T> extends Record<Key, unknown>
+    ? true
+    : false
+  : false;
+
+/** Adds the other ways to write each key: `0` and `'0'` name one property, and so do an enum member and its value. */
+type BothSpellings<Keys> = Keys | `${Keys & (string | number)}` | AsNumberKey<Keys & `${number}`>;
+
+type AsNumberKey<Key> = Key extends `${infer Index extends number}` ? (`${Index}` extends Key ? Index : never) : never;

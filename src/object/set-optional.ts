@@ -1,0 +1,28 @@
+import type { Simplify } from '../core/simplify.js';
+import type { OmitKeys, PickKeys } from './pick-keys.js';
+import type { SignaturesOf } from './signature.js';
+
+/**
+ * Makes some keys of an object type optional.
+ *
+ * @remarks
+ * Each member of a union is changed on its own. A function or a class keeps its last signature, without type
+ * parameters. An array is treated as an object.
+ *
+ * @typeParam T - The object type.
+ * @typeParam Keys - The keys to mark with `?`.
+ *
+ * @example
+ * ```ts
+ * import type { SetOptional } from 'type-lattice';
+ *
+ * type Draft = SetOptional<{ readonly id: number; title: string }, 'id'>;
+ * //=> { title: string; readonly id?: number }
+ * ```
+ *
+ * @see {@link SetRequired}
+ * @category Objects
+ */
+export type SetOptional<T, Keys extends keyof T> = T extends object
+  ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Partial<PickKeys<T, Keys>>>
+  : T;

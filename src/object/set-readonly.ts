@@ -1,0 +1,28 @@
+import type { Simplify } from '../core/simplify.js';
+import type { OmitKeys, PickKeys } from './pick-keys.js';
+import type { SignaturesOf } from './signature.js';
+
+/**
+ * Makes some keys of an object type `readonly`.
+ *
+ * @remarks
+ * Each member of a union is changed on its own. A function or a class keeps its last signature, without type
+ * parameters. An array is treated as an object: use `Readonly` for it.
+ *
+ * @typeParam T - The object type.
+ * @typeParam Keys - The keys to mark `readonly`.
+ *
+ * @example
+ * ```ts
+ * import type { SetReadonly } from 'type-lattice';
+ *
+ * type Saved = SetReadonly<{ id: number; title?: string }, 'id'>;
+ * //=> { title?: string; readonly id: number }
+ * ```
+ *
+ * @see {@link Writable}
+ * @category Objects
+ */
+export type SetReadonly<T, Keys extends keyof T> = T extends object
+  ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Readonly<PickKeys<T, Keys>>>
+  : T;

@@ -1,0 +1,66 @@
+import type { Simplify } from '../core/simplify.js';
+import type { Violation } from '../core/violation.js';
+import type { PickKeys } from './pick-keys.js';
+import type { SignaturesOf } from './signature.js';
+
+/**
+ * Makes some keys of an object type, or some elements of a tuple, required.
+ *
+ * @remarks
+ * Each member of a union is changed on its own. A function or a class keeps its last signature, without type
+ * parameters.
+ *
+ * No required element may follow an optional one, so a tuple changes only up to the first optional element that is not
+ * among the keys. A tuple with optional elements may have 200 elements in all; a longer one gives a `Violation`.
+ *
+ * @typeParam T - The object or tuple type.
+ * @typeParam Keys - The keys that lose their `?`.
+ *
+ * @example
+ * ```ts
+ * import type { SetRequired } from 'type-lattice';
+ *
+ * type Saved = SetRequired<{ readonly id?: number; title?: string }, 'id'>;
+ * //=> { readonly id: number; title?: string }
+ * type Point = SetRequired<[number?, number?, number?], 0 | 1>;
+ * //=> [number, number, number?]
+ * ```
+ *
+ * @see {@link SetOptional}
+ * @category Objects
+ */
+export type SetRequired<T, Keys extends keyof T> = T extends readonly unknown[]
+  ? RequiredInArray<T, Keys>
+  : T extends object
+    ? SignaturesOf<T> & RequiredInObject<T & RequiredMarks<PickKeys<T, Keys>>, T, Keys>
+    : T;
+
+/** In an intersection a property is optional only if it is so in every member. */
+type RequiredMarks<T> = { [_ in keyof T]-?: unknown };
+
+type RequiredInObject<Marked, T, Keys extends keyof T> = {
+  [K in keyof Marked]: K extends Keys ? Required<T>[K] : Marked[K];
+} & {};
+
+/** An array with members of its own, such as `RegExpMatchArray`, cannot be rebuilt from its elements. */
+type RequiredInArray<T extends readonly unknown[], Keys extends keyof T> = keyof T extends keyof unknown[] | `${number}`
+  ? RequiredInTuple<T, `${Keys & (string | number)}`>
+  : T & Simplify<Required<Pick<T, Keys>>>;
+
+type RequiredInTuple<T extends readonly unknown[], Positions> =
+  T extends Required<T>
+    ? T
+    : '200' extends keyof T
+      ? Violation<'tuple has more than 200 elements', Required<T>['length']>
+      : T extends unknown[]
+        ? RequireLeading<T, Positions>
+        : Readonly<RequireLeading<T, Positions>>;
+
+type RequireLeading<Rest extends readonly unknown[], Positions, Done extends unknown[] = []> = Rest extends readonly [
+  infer Head,
+  ...infer Tail,
+]
+  ? RequireLeading<Tail, Positions, [...Done, Head]>
+  : ['0', `${Done['length']}`, Rest] extends [keyof Rest, Positions, readonly [unknown?, ...infer Tail]]
+    ? RequireLeading<Tail, Positions, [...Done, Required<Rest>[0]]>
+    : [...Done, ...Rest];

@@ -1,0 +1,77 @@
+import type { UnionToIntersection } from '../core/union-to-intersection.js';
+import type { Violation } from '../core/violation.js';
+
+/**
+ * A type that only a cast can produce, so that values of the same shape and different meaning are not mixed up.
+ *
+ * @remarks
+ * A tagged value is still a `T`. Tags add up: a value with two is accepted wherever either is asked for. Two tags are
+ * the same if their names are, in any package and any copy of this one; name a tag by a `unique symbol` to keep it
+ * private.
+ *
+ * The tags are held by the property `'~tags'`, which does not exist at run time but shows in `keyof`. `null` and
+ * `undefined` cannot be tagged and drop out: write `Tagged<string, 'Id'> | null`.
+ *
+ * @typeParam T - The underlying type.
+ * @typeParam Name - The tag's name.
+ * @typeParam Metadata - A type that the tag carries, compared covariantly.
+ *
+ * @example
+ * ```ts
+ * import type { Tagged } from 'type-lattice';
+ *
+ * type UserId = Tagged<string, 'UserId'>;
+ * type OrderId = Tagged<string, 'OrderId'>;
+ * declare function findUser(id: UserId): void;
+ *
+ * findUser('u1' as UserId);
+ * //@ts-expect-error Property 'UserId' is missing
+ * findUser('o1' as OrderId);
+ * ```
+ *
+ * @see {@link UnwrapTagged}
+ * @category Basics
+ */
+export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
+  readonly '~tags': { [_ in Name]: Metadata };
+};
+
+/**
+ * The underlying type of a {@link Tagged} type, with all its tags removed.
+ *
+ * @remarks
+ * Each member of a union is unwrapped on its own. Tags that cannot be told apart give a `Violation`: one name given
+ * twice with different metadata, or two unions of names.
+ *
+ * @typeParam T - The tagged type.
+ *
+ * @example
+ * ```ts
+ * import type { Tagged, UnwrapTagged } from 'type-lattice';
+ *
+ * type Role = Tagged<Tagged<'admin' | 'guest', 'Role'>, 'Checked'>;
+ *
+ * type Name = UnwrapTagged<Role>;
+ * //=> 'admin' | 'guest'
+ * ```
+ *
+ * @category Basics
+ */
+export type UnwrapTagged<T extends Tagged<unknown, never>> = T extends unknown
+  ? 0 extends 1 & T
+    ? T
+    : WithoutTagGroup<WithoutMembers<T, UnionToIntersection<EachTag<T['~tags']>>>>
+  : never;
+
+/** Inference sets aside the members that two intersections have in common, and gives the rest. */
+type WithoutMembers<T, Members> = T extends infer Rest & Members ? Rest : T;
+
+type EachTag<Tags, Name extends keyof Tags = keyof Tags> = Name extends unknown
+  ? Tagged<unknown, Name, Tags[Name]>
+  : never;
+
+/** Names that were given at once, as a union, share one member of the intersection. */
+type WithoutTagGroup<T> =
+  T extends Tagged<unknown, never> ? IfUntagged<WithoutMembers<T, { readonly '~tags': T['~tags'] }>> : T;
+
+type IfUntagged<T> = T extends Tagged<unknown, never> ? Violation<'cannot separate these tags', keyof T['~tags']> : T;

@@ -10,9 +10,14 @@ export type DeepOptions<Options> =
   | WhileGeneric<LeafOption<Options>, unknown>;
 
 /** Every leaf under these options. */
-export type LeafUnder<Options> = Options extends { leaf: infer Extra } ? Leaf | UsableLeaf<Extra> : Leaf;
+export type LeafUnder<Options> = OrOptionLeaf<Leaf, Options>;
 
-type LeafOption<Options> = [Options] extends [{ leaf: infer Extra }] ? Extra : never;
+/** `Others`, and the leaves that the options add. */
+export type OrOptionLeaf<Others, Options> = Options extends { leaf?: infer Extra }
+  ? Others | UsableLeaf<Extra>
+  : Others;
+
+type LeafOption<Options> = [Options, 'leaf'] extends [{ leaf?: infer Extra }, keyof Options] ? Extra : never;
 
 type CheckedLeafOption<Extra> = [Extra] extends [UsableLeaf<Extra>]
   ? {

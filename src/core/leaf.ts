@@ -42,4 +42,4 @@ export type Leaf = Primitive | void | Callable | PlatformLeaf | Violation | Regi
 /** `Candidate`, or `never` if every object would fit it. */
 export type UsableLeaf<Candidate> = { '~unrelated': unknown } extends Candidate ? never : Candidate;
 
-type RegisteredLeaf = { [Name in keyof LeafRegistry]: UsableLeaf<LeafRegistry[Name]> }[keyof LeafRegistry];
+export type RegisteredLeaf = { [Name in keyof LeafRegistry]: UsableLeaf<LeafRegistry[Name]> }[keyof LeafRegistry];

@@ -51,7 +51,7 @@ type MergeValues<Base, Override, Absent, Whole> = Base extends unknown
   ? Override extends unknown
     ? IsMergeable<Base, Whole> | IsMergeable<Override, Whole> extends true
       ? MergeObjects<Base, Override, Absent, Whole>
-      : Override | IfAbsent<'override', Absent, Base> | AnyIfMerged<Base, Override, Whole>
+      : Override | IfAbsent<'override', Absent, Exclude<Base, Override>> | AnyIfMerged<Base, Override, Whole>
     : never
   : never;
 

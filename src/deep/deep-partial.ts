@@ -1,8 +1,10 @@
+import type { Callable } from '../core/callable.js';
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
 import type { Primitive } from '../core/primitive.js';
 import type { DeepContainer, RebuildContainer } from './container.js';
 import type { UnknownIfOpaque } from './opaque.js';
 import type { DeepRule } from './rule.js';
+import type { Shortlist } from './shortlist.js';
 
 /**
  * Makes every property optional, at every depth.
@@ -29,23 +31,28 @@ import type { DeepRule } from './rule.js';
  *
  * @category Deep
  */
-// The steps stay in one alias, where recursion passes `Options` on at no cost. Mapping over `Partial<T>` takes its
-// modifiers without the `undefined` that `?` would add to an index signature.
+// Laid out like `DeepReadonly`. Mapping over `Partial<T>` takes its modifiers without the `undefined` that `?` would add
+// to an index signature.
 export type DeepPartial<T, Options extends DeepOptions<Options> = {}> =
   unknown extends UnknownIfOpaque<T>
-    ? [T][ZeroOnceKnown<T>]
-    : [
-        T extends Primitive
+    ? { result: T }[ResultOnceKnown<T>]
+    : {
+        result: T extends Primitive | Callable
           ? T
-          : T extends LeafUnder<Options>
-            ? T
-            : T extends DeepContainer
-              ? RebuildContainer<T, PartialRule<Options>>
-              : { [K in keyof Partial<T>]: DeepPartial<T[K], Options> },
-      ][ZeroOnceKnown<T>];
+          : T extends Shortlist<Options>
+            ? PartialShortlisted<T, Options>
+            : { [K in keyof Partial<T>]: DeepPartial<T[K], Options> };
+      }[ResultOnceKnown<T>];
 
-/** Nothing is inferred to `[X][ZeroOnceKnown<T>]`. Unlike `NoInfer<X>`, it is plain `X` once `T` is known. */
-type ZeroOnceKnown<T> = unknown extends T ? 0 : 0;
+/** Nothing is inferred through a deferred index. Unlike `NoInfer`, it leaves no trace once `T` is known. */
+type ResultOnceKnown<T> = unknown extends T ? 'result' : 'result';
+
+type PartialShortlisted<T, Options extends DeepOptions<Options>> =
+  T extends LeafUnder<Options>
+    ? T
+    : T extends DeepContainer
+      ? RebuildContainer<T, PartialRule<Options>>
+      : { [K in keyof Partial<T>]: DeepPartial<T[K], Options> };
 
 interface PartialRule<Options extends DeepOptions<Options>> extends DeepRule {
   output: DeepPartial<this['input'], Options>;

@@ -1,8 +1,10 @@
+import type { Callable } from '../core/callable.js';
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
 import type { Primitive } from '../core/primitive.js';
 import type { DeepContainer, RebuildContainer } from './container.js';
 import type { UnknownIfOpaque } from './opaque.js';
 import type { DeepRule } from './rule.js';
+import type { Shortlist } from './shortlist.js';
 
 /**
  * Makes every property, array, tuple, map and set readonly, at every depth.
@@ -29,17 +31,22 @@ import type { DeepRule } from './rule.js';
  *
  * @category Deep
  */
-// Primitives are leaves too, but most types are primitives and this test is the cheaper one.
+// The common case is written out here, and again below, since an alias that calls itself passes `Options` on at no cost.
 export type DeepReadonly<T, Options extends DeepOptions<Options> = {}> =
   unknown extends UnknownIfOpaque<T>
     ? T
-    : T extends Primitive
+    : T extends Primitive | Callable
       ? T
-      : T extends LeafUnder<Options>
-        ? T
-        : T extends DeepContainer
-          ? RebuildContainer<T, ReadonlyRule<Options>>
-          : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };
+      : T extends Shortlist<Options>
+        ? ReadonlyShortlisted<T, Options>
+        : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };
+
+type ReadonlyShortlisted<T, Options extends DeepOptions<Options>> =
+  T extends LeafUnder<Options>
+    ? T
+    : T extends DeepContainer
+      ? RebuildContainer<T, ReadonlyRule<Options>>
+      : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };
 
 interface ReadonlyRule<Options extends DeepOptions<Options>> extends DeepRule {
   output: DeepReadonly<this['input'], Options>;

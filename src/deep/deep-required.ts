@@ -43,10 +43,16 @@ interface RequiredRule<Options extends DeepOptions<Options>> extends DeepRule {
   access: 'unchanged';
 }
 
-/** A tuple with no optional element. Any other container is left as it is. */
-type WithEveryElement<T> = T extends AnyList ? (IsBareTuple<T> extends true ? Unboxed<BoxedRequired<T>> : T) : T;
+/** A container with no optional element. */
+type WithEveryElement<T> = T extends AnyList
+  ? IsBareTuple<T> extends true
+    ? Unboxed<BoxedRequired<T>>
+    : T & RequiredPositions<T>
+  : T;
 
-// `-?` also takes `undefined` out of a rest element, unless a box hides it.
-type BoxedRequired<T> = { [K in keyof T]-?: [K extends `${number}` ? Required<T>[K] : T[K]] };
+type RequiredPositions<T> = { [K in keyof T as Extract<K, `${number}`>]-?: T[K] };
+
+// On a tuple, `-?` also takes out an `undefined` that was written, unless a box hides it.
+type BoxedRequired<T> = { [K in keyof T]-?: [K extends keyof RequiredPositions<T> ? RequiredPositions<T>[K] : T[K]] };
 
 type Unboxed<Boxes> = { [K in keyof Boxes]: Boxes[K] extends [infer Element] ? Element : never };

@@ -8,7 +8,7 @@ export type ListKey = ArrayKey | `${number}`;
 
 /** Whether a list has no fixed position and no member of its own. */
 export type IsBareArray<T> = keyof T extends ArrayKey
-  ? T extends readonly [...unknown[], unknown]
+  ? T extends readonly [] | readonly [...unknown[], unknown]
     ? false
     : true
   : false;

@@ -1,0 +1,22 @@
+import type { OrOptionLeaf } from '../core/deep-options.js';
+import type { RegisteredLeaf } from '../core/leaf.js';
+
+/**
+ * Every object that is a leaf or a container extends this, functions apart, and few others do.
+ *
+ * Before the compiler gives up on a union of object types, it looks up each key of the subject in each member. Testing
+ * this first spares nearly every object that search.
+ */
+export type Shortlist<Options> = OrOptionLeaf<TelltaleKeys | RegisteredLeaf, Options>;
+
+/** One key of each built-in leaf and container. An object that has keys extends this only if it shares one. */
+interface TelltaleKeys {
+  [Symbol.iterator]?: unknown;
+  [Symbol.toStringTag]?: unknown;
+  getTime?: unknown;
+  exec?: unknown;
+  arrayBuffer?: unknown;
+  searchParams?: unknown;
+  nodeType?: unknown;
+  '~violation'?: unknown;
+}

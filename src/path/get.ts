@@ -1,0 +1,43 @@
+import type { DeepOptions } from '../core/deep-options.js';
+import type { IsAny } from '../core/is-any.js';
+import type { PathLike } from './segments.js';
+import type { PathFound, ReasonRefused, WalkPath } from './walk.js';
+
+/**
+ * The type at a path, as optional chaining would read it.
+ *
+ * @remarks
+ * The result includes `undefined` wherever the value may be missing: under an optional or nullable parent, in a union
+ * member that lacks the key, at an index of an array, and under an index signature. A path that no member of `T` has
+ * gives a `Violation` that names the key.
+ *
+ * A path has at most 200 segments, and does not enter a leaf, a `Map`, a `Set` or a `Promise`.
+ *
+ * @typeParam T - The type to look into.
+ * @typeParam Path - A dotted string, or a tuple of keys. Only a tuple can name a symbol or a key that holds a dot.
+ * @typeParam Options - `leaf` adds types that a path does not enter.
+ *
+ * @example
+ * ```ts
+ * import type { Get, Violation } from 'type-lattice';
+ *
+ * type Shop = { geo?: { lat: number }; hours: [open: Date, close: Date]; 'db.port': 5432 };
+ *
+ * type Latitude = Get<Shop, 'geo.lat'>;
+ * //=> number | undefined
+ * type Opening = Get<Shop, 'hours.0'>;
+ * //=> Date
+ * type Port = Get<Shop, ['db.port']>;
+ * //=> 5432
+ * type Typo = Get<Shop, 'geo.lta'>;
+ * //=> Violation<'no such key', 'lta'>
+ * ```
+ *
+ * @see {@link ValidPath} to refuse a wrong path where it is written.
+ *
+ * @category Paths
+ */
+export type Get<T, Path extends PathLike, Options extends DeepOptions<Options> = {}> =
+  IsAny<Path> extends true ? Path : ValueOrReason<WalkPath<T, Path, Options>>;
+
+type ValueOrReason<Outcome> = Outcome extends PathFound<infer Value> ? Value : ReasonRefused<Outcome>;

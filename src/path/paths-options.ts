@@ -1,0 +1,38 @@
+import type { DeepOptions } from '../core/deep-options.js';
+import type { WhileGeneric } from '../core/generic.js';
+import type { IsAny } from '../core/is-any.js';
+import type { IsNever } from '../core/is-never.js';
+import type { IsUnion } from '../core/is-union.js';
+import type { Violation } from '../core/violation.js';
+
+/** The constraint on the options of `Paths`. Generic options pass, so that a user's alias can forward them. */
+export type PathsOptions<Options> =
+  | ([PathsOptionsFault<Options>] extends [never]
+      ? DeepOptions<Omit<Options, 'depth'>> & {
+          /** The most segments in a path, from 1 to 20. */
+          depth?: number;
+        }
+      : PathsOptionsFault<Options>)
+  | WhileGeneric<DepthFault<Options>, unknown>;
+
+type PathsOptionsFault<Options> = keyof Options extends 'depth' | 'leaf'
+  ? DepthFault<Options>
+  : Violation<"the only options are 'depth' and 'leaf'", Exclude<keyof Options, 'depth' | 'leaf'>>;
+
+/** The `Violation` for a bad `depth`, or `never`. */
+export type DepthFault<Options> = [Options] extends [{ depth: infer Depth }]
+  ? IsPathDepth<Depth> extends true
+    ? never
+    : Violation<'depth must be one integer from 1 to 20', Depth>
+  : never;
+
+type IsPathDepth<Depth> = true extends IsAny<Depth> | IsNever<Depth> | IsUnion<Depth>
+  ? false
+  : Depth extends Exclude<Shallower[number], 0> | 20
+    ? true
+    : false;
+
+export type DefaultPathDepth = 8;
+
+/** One less than each depth. */
+export type Shallower = [never, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19];

@@ -1,0 +1,31 @@
+import type { NamedKey } from '../core/named-key.js';
+import type { Segment } from './segments.js';
+import type { OwnArrayKeys } from './step.js';
+
+// A route is what remains of a path, as a tuple of segments. The empty route has arrived.
+
+export type FirstSegment<Route> = Route extends [infer Head, ...unknown[]] ? Head : never;
+
+/** The rest of each route whose first segment is `Key`, or a pattern that covers it. */
+export type RoutesThrough<Key, Route> = Route extends [infer Head, ...infer Rest]
+  ? Segment<Key> extends Head
+    ? Rest
+    : never
+  : never;
+
+/** The routes that begin with no declared key of `T`: they can only enter an index signature or a rest element. */
+export type UndeclaredRoutes<T, Route> = Exclude<Route, [Segment<DeclaredKeys<T>>, ...unknown[]]>;
+
+type DeclaredKeys<T> = T extends readonly unknown[] ? OwnArrayKeys<T> : keyof { [Key in keyof T as NamedKey<Key>]: 0 };
+
+/** The rest of each route whose first segment is one of the many keys that `Signature` stands for. */
+export type RoutesWithin<Signature, Route> = Route extends [Segment<Signature>, ...infer Rest] ? Rest : never;
+
+/** An array or tuple without the properties that a subclass or an intersection adds. */
+export type BareArray<T extends readonly unknown[]> = T extends unknown[] ? [...T] : readonly [...T];
+
+/** The properties that {@link BareArray} drops. */
+export type AddedToArray<T extends readonly unknown[]> = Omit<T, keyof BareArray<T>>;
+
+/** `unknown`, which vanishes from an intersection, in the place of an object with no key. */
+export type UnlessEmpty<T> = [keyof T] extends [never] ? unknown : T;

@@ -1,0 +1,43 @@
+import type { DeepOptions } from '../core/deep-options.js';
+import type { PathsOrHints } from './hints.js';
+import type { PathFault } from './walk.js';
+
+/**
+ * The type of a parameter that takes a path into `T`. It checks only the path given, so it suits types that are too
+ * large or too cyclic for {@link Paths}.
+ *
+ * @remarks
+ * A path that exists resolves to itself. Any other resolves to the paths that were possible at the wrong segment, in
+ * a union with a `Violation`: the compiler lists them in its error, and an editor offers them as completions.
+ *
+ * A path has at most 200 segments. A `${string}` or `${number}` in a path is taken for one segment, although the
+ * string that fills it may hold a dot.
+ *
+ * @typeParam Path - A dotted string, or a tuple of keys. Infer a tuple with a `const` type parameter.
+ * @typeParam T - The type that the path leads into.
+ * @typeParam Options - `leaf` adds types that a path does not enter.
+ *
+ * @example
+ * ```ts
+ * import type { Get, ValidPath } from 'type-lattice';
+ *
+ * type Staff = { id: number; boss?: Staff };
+ * declare const ada: Staff;
+ * declare function read<T, Path extends string>(from: T, path: ValidPath<Path, T>): Get<T, Path>;
+ *
+ * const id = read(ada, 'boss.boss.id');
+ * //=> number | undefined
+ * //@ts-expect-error Violation<"no such key", "name">
+ * read(ada, 'boss.name');
+ * ```
+ *
+ * @see {@link Get} for the type at the path.
+ *
+ * @category Paths
+ */
+// A `const` type parameter infers a tuple only if it is a branch of a conditional type that does not distribute.
+export type ValidPath<Path, T, Options extends DeepOptions<Options> = {}> = [PathFault<T, Path, Options>] extends [
+  never,
+]
+  ? Path
+  : PathsOrHints<Path, T, Options>;

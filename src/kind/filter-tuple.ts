@@ -2,7 +2,7 @@ import type { IsAny } from '../core/is-any.js';
 import type { IsEqual } from '../core/is-equal.js';
 import type { Violation } from '../core/violation.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { IsRefusal, PastLoopLimit, TooLongToLoop } from './loop.js';
+import type { HasFixedLength, IsRefusal, LengthFault, NextKey } from './loop.js';
 import type { UnaryConstructor } from './params.js';
 import type { TypeList } from './slots.js';
 
@@ -33,78 +33,76 @@ import type { TypeList } from './slots.js';
  *
  * @category Kinds
  */
-export type FilterTuple<T extends TypeList, Predicate extends UnaryConstructor<Predicate>> = T extends unknown
-  ? IsAny<T> extends true
-    ? T
-    : PastLoopLimit extends keyof T
-      ? TooLongToLoop<T>
-      : FinishSifting<T, SiftElements<T, Predicate, [], [], never>>
-  : never;
+// The conditional keeps this name on a generic result, as in `Pipe`.
+export type FilterTuple<T extends TypeList, Predicate extends UnaryConstructor<Predicate>> =
+  StartFilter<T, Predicate> extends infer Result ? Result : never;
 
-/** Takes elements from both ends, and gives those that passed with the `Violation` of any that could not be judged. */
+type StartFilter<T extends TypeList, Predicate extends TypeConstructor> =
+  IsAny<T> extends true
+    ? T
+    : T extends unknown
+      ? [LengthFault<T>] extends [never]
+        ? FilterOutcome<
+            T,
+            HasFixedLength<T> extends true ? SiftByKey<T, Predicate, [], '0'> : SiftElements<T, Predicate, [], []>
+          >
+        : LengthFault<T>
+      : never;
+
+/** The kept elements, as writable as `T` is, or the `Violation` that ended the loop. */
+type FilterOutcome<T, Sifted> = Sifted extends TypeList ? (T extends unknown[] ? Sifted : Readonly<Sifted>) : Sifted;
+
+type SiftByKey<T, Predicate extends TypeConstructor, Kept extends TypeList, Key extends string> = Key extends keyof T
+  ? VerdictOn<T[Key], Predicate> extends infer Verdict extends Violation
+    ? Verdict
+    : SiftByKey<T, Predicate, VerdictOn<T[Key], Predicate> extends true ? [...Kept, T[Key]] : Kept, NextKey<Key>>
+  : Kept;
+
+/** For other tuples: takes elements from both ends until only a rest is left. `Front` and `Back` hold those that passed. */
 type SiftElements<
   T extends TypeList,
   Predicate extends TypeConstructor,
   Front extends TypeList,
   Back extends TypeList,
-  Fault,
 > = T extends readonly []
-  ? { kept: [...Front, ...Back]; fault: Fault }
-  : T extends readonly [infer First, ...infer Others]
-    ? SiftElements<
-        Others,
-        Predicate,
-        [...Front, ...IfPasses<First, Predicate, [First]>],
-        Back,
-        Fault | Unjudged<First, Predicate>
-      >
-    : T extends readonly [...infer Others, infer Last]
-      ? SiftElements<
-          Others,
-          Predicate,
-          Front,
-          [...IfPasses<Last, Predicate, [Last]>, ...Back],
-          Fault | Unjudged<Last, Predicate>
-        >
-      : ['0', T] extends [keyof T, readonly [(infer First)?, ...infer Others]]
-        ? SiftElements<
-            Others,
-            Predicate,
-            [...Front, ...IfPasses<First, Predicate, [First?]>],
-            Back,
-            Fault | Unjudged<First, Predicate>
-          >
-        : {
-            kept: [...Front, ...RestOf<PassingMembers<T[number], Predicate>>, ...Back];
-            fault: Fault | UnjudgedMembers<T[number], Predicate>;
-          };
+  ? [...Front, ...Back]
+  : NextElement<T> extends {
+        element: infer Element;
+        front: infer AtFront extends TypeList;
+        back: infer AtBack extends TypeList;
+        others: infer Others extends TypeList;
+      }
+    ? VerdictOn<Element, Predicate> extends true
+      ? SiftElements<Others, Predicate, [...Front, ...AtFront], [...AtBack, ...Back]>
+      : VerdictOn<Element, Predicate> extends false
+        ? SiftElements<Others, Predicate, Front, Back>
+        : VerdictOn<Element, Predicate>
+    : SiftRest<MemberVerdicts<T[number], Predicate>, Front, Back>;
 
-type FinishSifting<T, Sifted> = Sifted extends { kept: infer Kept; fault: infer Fault }
-  ? [Fault] extends [never]
-    ? T extends unknown[]
-      ? Kept
-      : Readonly<Kept>
-    : Fault
+/** One fixed element, what it adds to either end if it passes, and the tuple without it. */
+type NextElement<T> = T extends readonly [infer First, ...infer Others]
+  ? { element: First; front: [First]; back: []; others: Others }
+  : T extends readonly [...infer Others, infer Last]
+    ? { element: Last; front: []; back: [Last]; others: Others }
+    : ['0', T] extends [keyof T, readonly [(infer First)?, ...infer Others]]
+      ? { element: First; front: [First?]; back: []; others: Others }
+      : 'none';
+
+type SiftRest<Verdicts, Front extends TypeList, Back extends TypeList> = [Verdicts] extends [never]
+  ? [...Front, ...Back]
+  : [Verdicts] extends [{ kept: infer Member }]
+    ? [...Front, ...Member[], ...Back]
+    : Extract<Verdicts, Violation>;
+
+/** For each member of a union: `{ kept: Member }`, nothing, or a `Violation`. */
+type MemberVerdicts<Member, Predicate extends TypeConstructor> = Member extends unknown
+  ? VerdictOn<Member, Predicate> extends true
+    ? { kept: Member }
+    : Exclude<VerdictOn<Member, Predicate>, false>
   : never;
 
-type IfPasses<Element, Predicate extends TypeConstructor, Slot extends TypeList> =
-  Kind<Predicate, Element> extends true ? Slot : [];
-
-type PassingMembers<Element, Predicate extends TypeConstructor> = Element extends unknown
-  ? Kind<Predicate, Element> extends true
-    ? Element
-    : never
-  : never;
-
-type RestOf<Element> = [Element] extends [never] ? [] : Element[];
-
-type Unjudged<Element, Predicate extends TypeConstructor, Verdict = Kind<Predicate, Element>> = true extends
-  IsEqual<Verdict, true> | IsEqual<Verdict, false>
-  ? never
-  : IsRefusal<Verdict> extends true
-    ? Verdict
-    : Violation<'the predicate gave neither true nor false', Element>;
-
-type UnjudgedMembers<Element, Predicate extends TypeConstructor> = Element extends unknown
-  ? Unjudged<Element, Predicate>
-  : never;
+/** `true`, `false` or a `Violation`. */
+type VerdictOn<Element, Predicate extends TypeConstructor, Answer = Kind<Predicate, Element>> = true extends
+  IsEqual<Answer, true> | IsEqual<Answer, false> | IsRefusal<Answer>
+  ? Answer
+  : Violation<'the predicate gave neither true nor false', Element>;

@@ -1,3 +1,4 @@
+import type { IsAny } from '../core/is-any.js';
 import type { Violation } from '../core/violation.js';
 import type { Guarded } from './guarded.js';
 import type { KindName, KindRegistry } from './kind-registry.js';
@@ -64,7 +65,7 @@ export type TypeConstructor = KindName | AnyLambda;
 export type Kind<F extends TypeConstructor, A, B = unknown, C = unknown, D = unknown> = F extends TakesAnything
   ? (F & { '~0': A; '~1': B; '~2': C; '~3': D })['result']
   : '~returning' extends keyof F
-    ? Kind<Extract<F['~returning'], TypeConstructor>, A, B, C, D>
+    ? Kind<ReturningBound<F>, A, B, C, D>
     : F extends KindName
       ? KindRegistry<A, B, C, D>[F]
       : F extends { '~bounds': infer Bounds extends TypeList; result: unknown }
@@ -73,6 +74,9 @@ export type Kind<F extends TypeConstructor, A, B = unknown, C = unknown, D = unk
 
 /** A lambda with no bound, or a combinator, which leaves the check to the constructors it holds. */
 type TakesAnything = { '~unbounded': true; result: unknown } | { '~delegates': true; result: unknown };
+
+/** What a `Returning` is bounded by. `any` has the key too, and must not send `Kind` round for ever. */
+type ReturningBound<F> = IsAny<F> extends true ? never : Extract<F['~returning' & keyof F], TypeConstructor>;
 
 type OutOfBounds<Args extends TypeList, Bounds extends TypeList> = {
   [Index in keyof Args]: [Args[Index]] extends [Bounds[Index & keyof Bounds]]

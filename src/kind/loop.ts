@@ -3,11 +3,14 @@ import type { IsNever } from '../core/is-never.js';
 import type { Violation } from '../core/violation.js';
 import type { TypeList } from './slots.js';
 
-/** The key of the first element past the limit on a loop over a tuple. The compiler ends a loop after 1,000 rounds. */
-export type PastLoopLimit = '500';
+/** The `Violation` for a tuple too long to loop over, or `never`. The compiler ends a loop after 1,000 rounds. */
+export type LengthFault<T extends TypeList> = '500' extends keyof T
+  ? Violation<'more than 500 elements', T['length']>
+  : never;
 
-/** The refusal of a tuple that has the key {@link PastLoopLimit}. */
-export type TooLongToLoop<T extends TypeList> = Violation<'more than 500 elements', T['length']>;
+/** The same, for a loop that also cannot take an optional or a rest element. */
+export type FixedLengthFault<T extends TypeList> =
+  HasFixedLength<T> extends true ? LengthFault<T> : Violation<'must be a tuple of fixed length', T>;
 
 /** Whether a round gave a `Violation`. `any` and `never`, though assignable to one, are results like any other. */
 export type IsRefusal<T> = [T] extends [Violation] ? (true extends IsAny<T> | IsNever<T> ? false : true) : false;
@@ -18,3 +21,14 @@ export type HasFixedLength<T extends TypeList> = number extends T['length']
   : T extends Required<T>
     ? true
     : false;
+
+/** The key after `Key` in a tuple. A loop by key costs the same each round, where taking elements off copies the rest. */
+export type NextKey<Key extends string> = Key extends `${infer Tens}9`
+  ? `${Tens extends '' ? 1 : NextKey<Tens>}0`
+  : Key extends `${infer Tens}${keyof NextDigit}`
+    ? Key extends `${Tens}${infer Ones extends keyof NextDigit}`
+      ? `${Tens}${NextDigit[Ones]}`
+      : never
+    : never;
+
+type NextDigit = { 0: 1; 1: 2; 2: 3; 3: 4; 4: 5; 5: 6; 6: 7; 7: 8; 8: 9 };

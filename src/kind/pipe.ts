@@ -1,7 +1,7 @@
 import type { IsAny } from '../core/is-any.js';
 import type { Violation } from '../core/violation.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { HasFixedLength, IsRefusal, PastLoopLimit, TooLongToLoop } from './loop.js';
+import type { FixedLengthFault, IsRefusal, NextKey } from './loop.js';
 import type { ParamsOf, Takes } from './params.js';
 import type { BoundAt } from './slots.js';
 
@@ -35,33 +35,37 @@ import type { BoundAt } from './slots.js';
  *
  * @category Kinds
  */
-export type Pipe<Value, Steps extends readonly TypeConstructor[]> = Steps extends unknown
-  ? IsAny<Steps> extends true
-    ? Steps
-    : HasFixedLength<Steps> extends false
-      ? Violation<'must be a tuple of fixed length', Steps>
-      : PastLoopLimit extends keyof Steps
-        ? TooLongToLoop<Steps>
-        : RunSteps<Value, Steps, [unknown]>
-  : never;
+// Should the loop have to wait for a generic type, this conditional waits too. So hovers and declaration files show
+// `Pipe<…>`, where the compiler would otherwise write out half a loop.
+export type Pipe<Value, Steps extends readonly TypeConstructor[]> =
+  StartPipe<Value, Steps> extends infer Result ? Result : never;
 
-/** `Counter` has one element for each step so far, this one included. */
-type RunSteps<Value, Steps, Counter extends unknown[]> = Steps extends readonly [
-  infer Step extends TypeConstructor,
-  ...infer Later,
-]
-  ? [StepFault<Step, Value>] extends [never]
-    ? RunSteps<Kind<Step, Value>, Later, [...Counter, unknown]>
-    : Violation<`step ${Counter['length']} ${StepFault<Step, Value>}`, { step: Step; input: Value }>
+type StartPipe<Value, Steps extends readonly TypeConstructor[]> =
+  IsAny<Steps> extends true
+    ? Steps
+    : Steps extends unknown
+      ? [FixedLengthFault<Steps>] extends [never]
+        ? RunSteps<Value, Steps, '0'>
+        : FixedLengthFault<Steps>
+      : never;
+
+type RunSteps<Value, Steps, Key extends string> = Key extends keyof Steps
+  ? Steps[Key] extends infer Step extends TypeConstructor
+    ? [StepFault<Step, Value>] extends [never]
+      ? RunSteps<Kind<Step, Value>, Steps, NextKey<Key>>
+      : Violation<`step ${NextKey<Key>} ${StepFault<Step, Value>}`, { step: Step; input: Value }>
+    : never
   : Value;
 
-// Arrays are compared at once where bare types would wait, so a generic value passes a step that has no bound.
 type StepFault<Step extends TypeConstructor, Value> =
   Takes<Step, 1> extends true
-    ? Value[] extends BoundAt<ParamsOf<Step>, 0>[]
+    ? IsWithinBound<Value, BoundAt<ParamsOf<Step>, 0>> extends true
       ? RefusalOf<Kind<Step, Value>>
       : 'does not accept its input'
     : 'must take one argument';
+
+/** The first test lets a generic value pass a step that has no bound. */
+type IsWithinBound<Value, Bound> = unknown extends Bound ? true : [Value] extends [Bound] ? true : false;
 
 type RefusalOf<Result> = IsRefusal<Result> extends true ? `failed: ${MessageOf<Result>}` : never;
 type MessageOf<Refusal> = Refusal extends Violation<infer Message> ? Message : never;

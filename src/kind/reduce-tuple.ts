@@ -1,7 +1,6 @@
 import type { IsAny } from '../core/is-any.js';
-import type { Violation } from '../core/violation.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { HasFixedLength, IsRefusal, PastLoopLimit, TooLongToLoop } from './loop.js';
+import type { FixedLengthFault, IsRefusal, NextKey } from './loop.js';
 import type { BinaryConstructor } from './params.js';
 import type { TypeList } from './slots.js';
 
@@ -32,18 +31,21 @@ import type { TypeList } from './slots.js';
  *
  * @category Kinds
  */
-export type ReduceTuple<T extends TypeList, Reducer extends BinaryConstructor<Reducer>, Initial> = T extends unknown
-  ? IsAny<T> extends true
-    ? T
-    : HasFixedLength<T> extends false
-      ? Violation<'must be a tuple of fixed length', T>
-      : PastLoopLimit extends keyof T
-        ? TooLongToLoop<T>
-        : FoldElements<T, Reducer, Initial>
-  : never;
+// The conditional keeps this name on a generic result, as in `Pipe`.
+export type ReduceTuple<T extends TypeList, Reducer extends BinaryConstructor<Reducer>, Initial> =
+  StartFold<T, Reducer, Initial> extends infer Result ? Result : never;
 
-type FoldElements<T, Reducer extends TypeConstructor, SoFar> = T extends readonly [infer First, ...infer Others]
+type StartFold<T extends TypeList, Reducer extends TypeConstructor, Initial> =
+  IsAny<T> extends true
+    ? T
+    : T extends unknown
+      ? [FixedLengthFault<T>] extends [never]
+        ? FoldElements<T, Reducer, Initial, '0'>
+        : FixedLengthFault<T>
+      : never;
+
+type FoldElements<T, Reducer extends TypeConstructor, SoFar, Key extends string> = Key extends keyof T
   ? IsRefusal<SoFar> extends true
     ? SoFar
-    : FoldElements<Others, Reducer, Kind<Reducer, SoFar, First>>
+    : FoldElements<T, Reducer, Kind<Reducer, SoFar, T[Key]>, NextKey<Key>>
   : SoFar;

@@ -3,7 +3,7 @@ import type { IsNever } from '../core/is-never.js';
 import type { Constant } from './constant.js';
 import type { KindName } from './kind-registry.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { Probe, TypeList } from './slots.js';
+import type { Probe } from './slots.js';
 
 /**
  * The type constructors whose result is within a bound. Generic code may use a `Kind<F, A>` as that bound.
@@ -43,9 +43,17 @@ import type { Probe, TypeList } from './slots.js';
  */
 // The compiler finds what a generic `Kind<F, A>` may be by applying the bound of `F`. There `Kind` sees the optional
 // '~returning', which no real constructor has, and answers with one type instead of a union of all that are admitted.
-export type Returning<Bound> = (NamesWithin<AsConstructor<Bound>> | LambdaWithin<AsConstructor<Bound>>) & {
+export type Returning<Bound> = ConstructorsWithin<AsConstructor<Bound>> & {
   readonly '~returning'?: AsConstructor<Bound>;
 };
+
+type ConstructorsWithin<Bound extends TypeConstructor> =
+  | NamesWithin<Bound>
+  | {
+      readonly result: Kind<Bound, unknown>;
+      readonly '~sample': SampleOf<Bound>;
+      readonly '~params': readonly unknown[];
+    };
 
 type AsConstructor<Bound> = true extends IsAny<Bound> | IsNever<Bound>
   ? Constant<Bound>
@@ -58,11 +66,5 @@ type NamesWithin<Bound extends TypeConstructor> = {
     ? Name
     : never;
 }[KindName];
-
-type LambdaWithin<Bound extends TypeConstructor> = {
-  readonly '~params': TypeList;
-  readonly '~sample': SampleOf<Bound>;
-  readonly result: Kind<Bound, unknown>;
-};
 
 type SampleOf<F extends TypeConstructor> = Kind<F, Probe<[], 0>, Probe<[], 1>, Probe<[], 2>, Probe<[], 3>>;

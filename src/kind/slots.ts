@@ -20,10 +20,13 @@ export type AllBounds<Params extends TypeList> = [
   BoundAt<Params, 3>,
 ];
 
-/** A type within a parameter's bound that nothing else resembles, to see what a constructor does with that parameter. */
-export type Probe<Params extends TypeList, Index extends Position> = BoundAt<Params, Index> & {
-  readonly '~probe': Index;
-};
+/**
+ * A type within a parameter's bound that nothing else resembles, to see what a constructor does with that parameter.
+ * The conditional keeps this name out of messages.
+ */
+export type Probe<Params extends TypeList, Index extends Position> = Index extends unknown
+  ? BoundAt<Params, Index> & { readonly '~probe': Index }
+  : never;
 
 /**
  * What a lambda's slots hold until it is applied.

@@ -1,6 +1,6 @@
 import type { Violation } from '../core/violation.js';
 import type { Guarded } from './guarded.js';
-import type { AllBounds, EmptySlots, Invoke, Position, Probe, TypeList } from './slots.js';
+import type { AllBounds, EmptySlots, Invoke, Probe, TypeList } from './slots.js';
 
 /**
  * A type constructor written in place: extend this interface, and write `result` in terms of {@link Arg}.
@@ -73,7 +73,7 @@ export interface TypeLambda<
  *
  * @category Kinds
  */
-export type Arg<Lambda extends TypeLambda, Index extends Position> = Lambda[`~${Index}`];
+export type Arg<Lambda extends TypeLambda, Index extends 0 | 1 | 2 | 3> = Lambda[`~${Index}`];
 
 type LambdaParams<Params> = Guarded<
   IsParamList<Params>,

@@ -1,3 +1,4 @@
+import type { IsAny } from '../core/is-any.js';
 import type { Kind, TypeConstructor } from './kind.js';
 import type { ParamsOf } from './params.js';
 import type { BoundAt, Position, Probe, TypeList } from './slots.js';
@@ -32,11 +33,12 @@ import type { BoundAt, Position, Probe, TypeList } from './slots.js';
  *
  * @category Kinds
  */
-export type VarianceOf<F extends TypeConstructor, Index extends Position = 0> = F extends unknown
-  ? Index extends unknown
-    ? NameVariance<BrokenDirections<F, Index, OrderedPairs<ParamsOf<F>, Index>>>
-    : never
-  : never;
+export type VarianceOf<F extends TypeConstructor, Index extends 0 | 1 | 2 | 3 = 0> =
+  IsAny<F> extends true
+    ? 'covariant' | 'contravariant' | 'invariant' | 'bivariant'
+    : F extends unknown
+      ? { [Each in Index]: NameVariance<BrokenDirections<F, Each, OrderedPairs<ParamsOf<F>, Each>>> }[Index]
+      : never;
 
 type NameVariance<Broken> = 'up' extends Broken
   ? 'down' extends Broken

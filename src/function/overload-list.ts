@@ -1,0 +1,92 @@
+import type { IsEqual } from '../core/is-equal.js';
+import type { Violation } from '../core/violation.js';
+
+/** Every function that can be called. */
+export type Overloadable = (...args: never) => unknown;
+
+/** The signatures of a function in order, the first of them repeated to fill the list, or a `Violation` past 32. */
+export type OverloadList<F> = WithinOverloadLimit<LastOverloads<F>, F>;
+
+/** The list has one slot to spare, so it is complete if it starts with a repeat. */
+type WithinOverloadLimit<List, F> = List extends [infer Spare, infer First, ...unknown[]]
+  ? IsEqual<Spare, First> extends true
+    ? List
+    : Violation<'has more than 32 overloads', F>
+  : never;
+
+// The compiler pairs signatures from the last one back, and infers the slots that are left over from the first.
+type LastOverloads<F> = F extends {
+  (this: infer This0, ...args: infer Args0): infer Result0;
+  (this: infer This1, ...args: infer Args1): infer Result1;
+  (this: infer This2, ...args: infer Args2): infer Result2;
+  (this: infer This3, ...args: infer Args3): infer Result3;
+  (this: infer This4, ...args: infer Args4): infer Result4;
+  (this: infer This5, ...args: infer Args5): infer Result5;
+  (this: infer This6, ...args: infer Args6): infer Result6;
+  (this: infer This7, ...args: infer Args7): infer Result7;
+  (this: infer This8, ...args: infer Args8): infer Result8;
+  (this: infer This9, ...args: infer Args9): infer Result9;
+  (this: infer This10, ...args: infer Args10): infer Result10;
+  (this: infer This11, ...args: infer Args11): infer Result11;
+  (this: infer This12, ...args: infer Args12): infer Result12;
+  (this: infer This13, ...args: infer Args13): infer Result13;
+  (this: infer This14, ...args: infer Args14): infer Result14;
+  (this: infer This15, ...args: infer Args15): infer Result15;
+  (this: infer This16, ...args: infer Args16): infer Result16;
+  (this: infer This17, ...args: infer Args17): infer Result17;
+  (this: infer This18, ...args: infer Args18): infer Result18;
+  (this: infer This19, ...args: infer Args19): infer Result19;
+  (this: infer This20, ...args: infer Args20): infer Result20;
+  (this: infer This21, ...args: infer Args21): infer Result21;
+  (this: infer This22, ...args: infer Args22): infer Result22;
+  (this: infer This23, ...args: infer Args23): infer Result23;
+  (this: infer This24, ...args: infer Args24): infer Result24;
+  (this: infer This25, ...args: infer Args25): infer Result25;
+  (this: infer This26, ...args: infer Args26): infer Result26;
+  (this: infer This27, ...args: infer Args27): infer Result27;
+  (this: infer This28, ...args: infer Args28): infer Result28;
+  (this: infer This29, ...args: infer Args29): infer Result29;
+  (this: infer This30, ...args: infer Args30): infer Result30;
+  (this: infer This31, ...args: infer Args31): infer Result31;
+  (this: infer This32, ...args: infer Args32): infer Result32;
+}
+  ? [
+      OneOverload<This0, Args0, Result0>,
+      OneOverload<This1, Args1, Result1>,
+      OneOverload<This2, Args2, Result2>,
+      OneOverload<This3, Args3, Result3>,
+      OneOverload<This4, Args4, Result4>,
+      OneOverload<This5, Args5, Result5>,
+      OneOverload<This6, Args6, Result6>,
+      OneOverload<This7, Args7, Result7>,
+      OneOverload<This8, Args8, Result8>,
+      OneOverload<This9, Args9, Result9>,
+      OneOverload<This10, Args10, Result10>,
+      OneOverload<This11, Args11, Result11>,
+      OneOverload<This12, Args12, Result12>,
+      OneOverload<This13, Args13, Result13>,
+      OneOverload<This14, Args14, Result14>,
+      OneOverload<This15, Args15, Result15>,
+      OneOverload<This16, Args16, Result16>,
+      OneOverload<This17, Args17, Result17>,
+      OneOverload<This18, Args18, Result18>,
+      OneOverload<This19, Args19, Result19>,
+      OneOverload<This20, Args20, Result20>,
+      OneOverload<This21, Args21, Result21>,
+      OneOverload<This22, Args22, Result22>,
+      OneOverload<This23, Args23, Result23>,
+      OneOverload<This24, Args24, Result24>,
+      OneOverload<This25, Args25, Result25>,
+      OneOverload<This26, Args26, Result26>,
+      OneOverload<This27, Args27, Result27>,
+      OneOverload<This28, Args28, Result28>,
+      OneOverload<This29, Args29, Result29>,
+      OneOverload<This30, Args30, Result30>,
+      OneOverload<This31, Args31, Result31>,
+      OneOverload<This32, Args32, Result32>,
+    ]
+  : never;
+
+type OneOverload<This, Args extends unknown[], Result> = unknown extends This
+  ? (...args: Args) => Result
+  : (this: This, ...args: Args) => Result;

@@ -1,0 +1,9 @@
+import './array-lookup.js';
+import './collection-lookup.js';
+import './filter-boolean.js';
+import './is-array.js';
+import './json-parse.js';
+import './map-constructor.js';
+import './promise-rejection.js';
+import './response-json.js';
+import './storage.js';

@@ -1,0 +1,10 @@
+import { expectTypeOf } from 'expect-type';
+import { some } from '../support.js';
+
+const empty = new Map();
+expectTypeOf(empty).toEqualTypeOf<Map<unknown, unknown>>();
+// @ts-expect-error the values are unknown
+empty satisfies Map<string, number>;
+
+const counts = some<Map<string, number> | undefined>() ?? new Map();
+expectTypeOf(counts).toEqualTypeOf<Map<string, number>>();

@@ -1,0 +1,40 @@
+import type { Violation } from '../core/violation.js';
+import type { Refusal } from './refusal.js';
+
+/**
+ * Both bounds: `T extends Between<T, Lower, Upper>` holds where `Lower` is assignable to `T`, and `T` to `Upper`.
+ *
+ * @remarks
+ * Inside the generic body a `T` can be used as an `Upper`. Under a primitive `Upper` the compiler infers a literal
+ * argument as its literal type, which may be below `Lower`: pass a variable, or write the type argument.
+ *
+ * @typeParam T - The bounded type parameter.
+ * @typeParam Lower - The type that it must include.
+ * @typeParam Upper - The type that it must be within.
+ *
+ * @example
+ * ```ts
+ * import type { Between } from 'type-lattice';
+ *
+ * declare function column<N extends Between<N, number, number | null>>(cells: N[]): N;
+ * declare const prices: (number | null)[];
+ * declare const bits: (0 | 1)[];
+ *
+ * const cell = column(prices);
+ * //=> number | null
+ * //@ts-expect-error must be a supertype of
+ * column(bits);
+ * ```
+ *
+ * @see {@link Super}, for a lower bound alone, and {@link Range}, for the type of a value between two bounds.
+ * @category Bounds
+ */
+export type Between<T, Lower, Upper> = [Lower, Lower, never] extends [T, Upper, Lower]
+  ? Upper
+  : Refusal<
+      T,
+      [Lower] extends [Upper]
+        ? Violation<'must be a supertype of', Lower>
+        : Violation<'the lower bound is outside the upper bound', [lower: Lower, upper: Upper]>,
+      Upper
+    >;

@@ -1,0 +1,168 @@
+import type { AllowOtherKeys } from '../core/allow-other-keys.js';
+import type { Callable } from '../core/callable.js';
+import type { IsUnion } from '../core/is-union.js';
+import type { NamedKeysOf } from '../core/named-keys-of.js';
+import type { Primitive } from '../core/primitive.js';
+import type { RequiredKeysOf } from '../core/required-keys-of.js';
+import type { Violation } from '../core/violation.js';
+import type { HaveFewKeys } from './have-few-keys.js';
+
+/**
+ * Every value that is not an `X`: the primitives outside `X`, and the objects that lack one of its keys or hold
+ * something else there.
+ *
+ * @remarks
+ * `Not<X>` is an ordinary type. Annotate with it, or write `T extends Not<X>`. It never admits a value whose type is
+ * within `X`, and where the true complement cannot be written it is smaller:
+ *
+ * - A literal, pattern or brand takes its whole primitive with it, so `Not<'root'>` has no strings. Use `Unlike`.
+ * - An array, a function, a `Date` or a `RegExp` takes its whole kind: `Not<string[]>` has no arrays.
+ * - A key that holds an object shape counts as different only where it is absent or holds a primitive.
+ * - Past 32 keys in one of several shapes, or 400 ways to pick a key from each, an object may resemble only the shapes
+ *   that share one key. Of the others it must lack every method, or every key where they have no method.
+ *
+ * Holes: a type may hide keys that its value has, so a promise held as `object` passes `Not<Promise<unknown>>`. `any`
+ * passes, as it does everywhere. The compiler takes a branded primitive for an `object`, yet `Not<object>` admits it.
+ *
+ * @typeParam X - The type to leave out.
+ *
+ * @example
+ * ```ts
+ * import type { Not } from 'type-lattice';
+ *
+ * declare function log<T extends Not<PromiseLike<unknown>>>(value: T): T;
+ *
+ * log({ total: 1 });
+ * //@ts-expect-error not assignable to parameter of type 'Not<PromiseLike<unknown>>'
+ * log(Promise.resolve(1));
+ * ```
+ *
+ * @see {@link Unlike}, to subtract literals and patterns from an inferred type.
+ * @category Negation
+ */
+// A union keeps its alias in messages. A conditional type would print all of its members.
+export type Not<X> =
+  | ([X] extends [never] ? unknown : never)
+  | (unknown extends X ? never : PrimitivesOutside<X> | ObjectsOutside<X, ShapesIn<X>>);
+
+/** The members of `X` that are told by their own keys, not by their kind. */
+type ShapesIn<X> = Exclude<X, Primitive | void | Callable | readonly unknown[] | Date | RegExp>;
+
+/** A shape's keys, less those that every object inherits. */
+type TellingKeys<Keys> = Exclude<Keys, keyof typeof Object.prototype>;
+
+type PrimitivesOutside<X> =
+  NullishOutside<X> | Unbranded<Exclude<NonNullable<Primitive>, PrimitiveKindOf<X>>, ShapesIn<X>>;
+
+type NullishOutside<X> = (null extends X ? never : null) | (undefined extends X ? never : undefined | void);
+
+type PrimitiveKindOf<X, Kind = NonNullable<Primitive>> = Kind extends unknown ? (X extends Kind ? Kind : never) : never;
+
+/** Each primitive that fits none of the shapes, less the brands that would make it fit. */
+type Unbranded<Kind, Shapes> = Kind extends unknown
+  ? [ShapesThatMayHold<Kind, Shapes>] extends [never]
+    ? Lacking<Kind, Exclude<TellingKeys<RequiredKeysOf<Shapes>>, keyof Kind>, Shapes>
+    : never
+  : never;
+
+type ShapesThatMayHold<Kind, Shape> = Shape extends unknown
+  ? [NamedKeysOf<Shape>] extends [never]
+    ? Extract<Kind, Shape>
+    : [Exclude<TellingKeys<RequiredKeysOf<Shape>>, keyof Kind>] extends [never]
+      ? Kind
+      : never
+  : never;
+
+type Lacking<Base, Keys extends PropertyKey, Shapes = never> = [Keys] extends [never]
+  ? Base
+  : Base & { [K in keyof OptionalMarks<Keys>]: Absent<HeldAt<Shapes, K>> };
+
+type HeldAt<Shape, Key> = Shape extends unknown ? (Key extends NamedKeysOf<Shape> ? Shape[Key] : never) : never;
+
+type OptionalMarks<Keys extends PropertyKey> = { [_ in Keys]?: 0 };
+
+// An optional key admits `undefined`, which may be a `Value`. But a mapped type that inherits its `?`, as from
+// `OptionalMarks`, adds no `undefined` to a type that mentions `void`.
+type Absent<Value> = undefined extends Value ? void & Violation<'must be absent'> : never;
+
+type ObjectsOutside<X, Shapes> = ObjectsThatFit<
+  Lacking<unknown, KindMark<X>> &
+    OtherValueOf<Extract<PrimitiveKindOf<X>, boolean | bigint | symbol>> &
+    Unshaped<Shapes>
+>;
+
+type ObjectsThatFit<Rule> = unknown extends Rule ? object : AllowOtherKeys<Rule>;
+
+/** A key that every value of the kind has. Primitives need one because their branded forms count as objects. */
+type KindMark<X> = X extends string
+  ? 'charCodeAt'
+  : X extends number
+    ? 'toPrecision'
+    : X extends Callable
+      ? typeof Symbol.hasInstance
+      : X extends readonly unknown[]
+        ? typeof Symbol.unscopables
+        : X extends Date
+          ? 'getTimezoneOffset'
+          : X extends RegExp
+            ? typeof Symbol.split
+            : never;
+
+/** Booleans, bigints and symbols have no key of their own, so their `valueOf` tells them. */
+type OtherValueOf<Kinds> = [Kinds] extends [never] ? unknown : { valueOf(): object | string | number };
+
+/** What an object must be, to be none of the shapes. */
+type Unshaped<Shapes> = [Shapes] extends [never]
+  ? unknown
+  : IsUnion<Shapes> extends false
+    ? DifferingFrom<Shapes>
+    : HaveFewKeys<Shapes> extends true
+      ? DifferingFromEach<Shapes>
+      : DifferingFromMany<Shapes>;
+
+type DifferingFrom<Shape, Key = TellingKeys<NamedKeysOf<Shape>>> =
+  Key extends RequiredKeysOf<Shape>
+    ? DifferingAt<Shape, Key>
+    : Key extends keyof Shape
+      ? { [_ in Key]: OtherThan<Shape[Key] | undefined> }
+      : never;
+
+type DifferingAt<Shapes, Keys extends PropertyKey> = [Keys] extends [never]
+  ? unknown
+  : { [K in keyof OptionalMarks<Keys>]: OtherThan<HeldAt<Shapes, K>> | Absent<HeldAt<Shapes, K>> };
+
+// Shapes are not entered: the compiler assumes that a recursive comparison holds, so `{ next: X }` would admit itself.
+type OtherThan<Value> = unknown extends Value
+  ? never
+  : [ShapesIn<Value>] extends [never]
+    ? Not<Value extends Callable ? Callable : Value>
+    : PrimitivesOutside<Value>;
+
+/** One member for each way to pick a key from every shape. */
+type DifferingFromEach<Shapes> = (Shapes extends unknown ? (rule: DifferingFrom<Shapes>) => void : never) extends (
+  rule: infer All,
+) => void
+  ? All
+  : never;
+
+/** One member for each key, so that the size is a sum and not a product. */
+type DifferingFromMany<Shapes, Key = TellingKeys<RequiredKeysOf<Shapes>>> = Key extends PropertyKey
+  ? DifferingAt<Shapes, Key> & FarFrom<Exclude<Shapes, Record<Key, unknown>>>
+  : never;
+
+type FarFrom<Shapes> = [Unmarked<Shapes>] extends [never] ? DifferingAt<Shapes, MarksOf<Shapes>> : never;
+
+type Unmarked<Shape> = Shape extends unknown ? ([MarksOf<Shape>] extends [never] ? Shape : never) : never;
+
+/** A shape's methods, or all of its required keys if it has none. */
+type MarksOf<Shape> = Shape extends unknown
+  ? [MethodsOf<Shape>] extends [never]
+    ? TellingKeys<RequiredKeysOf<Shape>>
+    : MethodsOf<Shape>
+  : never;
+
+type MethodsOf<Shape, Key = TellingKeys<RequiredKeysOf<Shape>>> = Key extends keyof Shape
+  ? Shape[Key] extends Callable
+    ? Key
+    : never
+  : never;

@@ -1,0 +1,40 @@
+import type { Violation } from '../core/violation.js';
+import type { Common } from './common.js';
+import type { NotAny } from './not-any.js';
+
+/**
+ * A constraint that holds where `T` cannot hold an `X`. It judges the inferred type, so it subtracts literals, enum
+ * members and template patterns.
+ *
+ * @remarks
+ * Write `T extends Unlike<T, X>`, and repeat the bound in a generic caller. A type that only may hold an `X` is
+ * refused: `string` is not unlike `'root'`, nor `number[]` unlike `string[]`, since `[]` is both. `any` is refused, by
+ * `never`. Patterns are told apart by their fixed starts and ends, objects by their keys to five levels, and functions
+ * by their results. What these do not tell apart is refused.
+ *
+ * Hole: two object types are unlike if each requires a key that the other does not declare, though one value may have
+ * the keys of both.
+ *
+ * @typeParam T - The inferred type.
+ * @typeParam X - The type that it must not hold.
+ *
+ * @example
+ * ```ts
+ * import type { Unlike } from 'type-lattice';
+ *
+ * declare function register<Name extends string & Unlike<Name, 'root' | `sys-${string}`>>(name: Name): Name;
+ *
+ * const name = register('guest');
+ * //=> 'guest'
+ * //@ts-expect-error Violation<"must not be", "sys-log">
+ * register('sys-log');
+ * ```
+ *
+ * @see {@link Not}, for a type that also annotates values.
+ * @category Negation
+ */
+export type Unlike<T, X> = [Common<T, X, 'declared'>, never, never] extends [never, T, X]
+  ? unknown
+  : [NotAny<T>] extends [never]
+    ? never
+    : Violation<'must not be', Common<T, X, 'declared'>>;

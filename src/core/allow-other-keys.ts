@@ -1,0 +1,7 @@
+/**
+ * The objects that fit `T`, whatever other keys they have.
+ *
+ * A fresh literal needs the index signature to pass the excess-property check, and an interface needs the twin
+ * without one, since it has no implicit index signature.
+ */
+export type AllowOtherKeys<T> = (object & T) | (T & Record<PropertyKey, unknown>);

@@ -1,0 +1,135 @@
+import { expectTypeOf } from 'expect-type';
+import type { Not } from 'type-lattice';
+import { some } from '../support.js';
+
+type Admits<X, T> = [T] extends [Not<X>] ? true : false;
+/** The members of the list that `Not<X>` gets wrong, by admitting them or by refusing them. */
+type WronglyAdmitted<X, List extends unknown[]> = {
+  [I in keyof List]: Admits<X, List[I]> extends true ? [List[I]] : never;
+}[number];
+type WronglyRefused<X, List extends unknown[]> = {
+  [I in keyof List]: Admits<X, List[I]> extends true ? never : [List[I]];
+}[number];
+declare function splits<X, Outside extends unknown[], Inside extends unknown[]>(
+  ...faults: [WronglyRefused<X, Outside> | WronglyAdmitted<X, Inside>] extends [never]
+    ? []
+    : [refused: WronglyRefused<X, Outside>, admitted: WronglyAdmitted<X, Inside>]
+): void;
+
+interface Invoice {
+  total: number;
+}
+class Ledger {
+  rows = 0;
+  add(): void {}
+}
+class Secret {
+  private code = 1;
+}
+type Branded<T> = T & { readonly brand: 'b' };
+enum Level {
+  Low,
+  High,
+}
+enum Mode {
+  Read = 'r',
+}
+
+// The extremes.
+expectTypeOf<Not<never>>().toBeUnknown();
+expectTypeOf<Not<unknown>>().toBeNever();
+expectTypeOf<Not<any>>().toBeNever();
+expectTypeOf<Not<{}>>().toEqualTypeOf<null | undefined | void>();
+expectTypeOf<Not<null | undefined>>().toEqualTypeOf<string | number | bigint | boolean | symbol | object>();
+expectTypeOf<Not<object>>().toEqualTypeOf<string | number | bigint | boolean | symbol | null | undefined | void>();
+
+// Primitives, with their literals, brands and enums.
+splits<null, [0, '', undefined, void, {}, Invoice], [null, unknown, string | null]>();
+splits<undefined, [null, 0], [undefined, void]>();
+splits<void, [null, 0], [undefined, void]>();
+splits<string, [1, Invoice, string[], () => 1, Date, Branded<number>], ['a', Branded<string>, Mode, `a${string}`]>();
+splits<number, ['a', 1n, Date, Invoice, Branded<string>], [1, Branded<number>, Branded<1>, Level]>();
+splits<boolean, [0, Date, Invoice, object, () => 1, 1[]], [true, Branded<true>, Branded<boolean>]>();
+splits<true, [false, Invoice], [true, boolean, Branded<true>]>();
+splits<bigint, [1, Invoice, Branded<string>], [1n, Branded<bigint>]>();
+splits<symbol, ['a', Invoice], [symbol, typeof Symbol.iterator, Branded<symbol>]>();
+splits<'a', [1, Invoice], ['a', string, Branded<'a'>]>();
+splits<Level.Low, ['a'], [Level.Low, 0, number]>();
+splits<Branded<string>, [1, Invoice], [Branded<string>, string]>();
+
+// Arrays, functions and the standard classes.
+splits<unknown[], ['a', { length: 1 }, Set<1>, Uint8Array, () => 1], [1[], [], [1, 2], readonly 1[], Branded<1[]>]>();
+splits<readonly [1, 2], [Invoice], [[1, 2], number[]]>();
+splits<Function, [Invoice, { name: 'f'; call(): void }, 1], [() => 1, typeof Ledger, Function, Branded<() => 1>]>();
+splits<(a: 1) => 2, [Invoice, Ledger], [(a: 1) => 2, () => 2]>();
+splits<new () => Ledger, [Ledger], [typeof Ledger]>();
+splits<Date | RegExp, [{ ignoreCase: true; getTime(): 1 }, 'a'], [Date, RegExp]>();
+splits<Error, [{ name: string }, { message: string }, () => 1], [Error, TypeError, { name: 'a'; message: 'b' }]>();
+splits<Iterable<unknown>, [1, Invoice], [string, 1[], Set<1>]>();
+splits<Map<unknown, unknown> | Set<unknown>, [1[], { size: 1 }, WeakMap<{}, 1>], [Map<1, 1>, Set<1>]>();
+
+// Classes and shapes.
+splits<Ledger, [Invoice, { rows: 1 }, { rows: 'a'; add(): void }], [Ledger, { rows: 1; add(): void; more: 1 }]>();
+splits<Secret, ['a', null], [Secret]>();
+splits<{ ok: true }, [{ ok: false }, { ok?: undefined }, {}], [{ ok: true }, { ok: boolean }, { ok?: true }]>();
+splits<{ length: number }, [1, Invoice, { length: 'a' }], [string, 1[], () => 1]>();
+splits<{ length: 3 }, [1], [string, string & { length: 3 }]>();
+splits<{ brand: 'b' }, [string, Invoice], [Branded<string>, Branded<1[]>, Branded<() => 1>]>();
+splits<{ item: { brand: 'b' } }, [{ item: 'a' }, Invoice], [{ item: Branded<string> }, { item: { brand: 'b' } }]>();
+splits<{ toString(): string }, [null], [Invoice, 1, {}]>();
+splits<{ 0: 'a' }, [Invoice, [1]], [['a'], { '0': 'a' }]>();
+
+// A key that may hold `undefined` still has to be absent.
+splits<{ id: unknown }, [Invoice, 'a'], [{ id: undefined }, { id: 1 }, string & { id: undefined }]>();
+splits<{ id: 1 | undefined }, [Invoice, { id: 'a' }], [{ id: undefined }, { id: 1 }]>();
+
+// Optional keys and index signatures.
+splits<{ id?: number }, [null, { id: 'a' }], [{}, { id: 1 }, { id: undefined }, Invoice, string & { id?: 1 }]>();
+splits<Record<string, unknown>, ['a', null], [{ a: 1 }, {}]>();
+splits<{ [key: string]: unknown; id: 1 }, [Invoice, { a: 1 }], [{ id: 1 }]>();
+
+// Recursive shapes.
+interface Stream {
+  next: Stream;
+}
+type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+splits<Stream, [Invoice, { next: null }], [Stream, { next: Stream }]>();
+splits<Json, [undefined, 1n], [Json, { a: 1 }, 1[]]>();
+
+// Unions of shapes: an object may resemble each in part.
+type Pairs = { a: 1; b: 1 } | { c: 1; d: 1 };
+splits<Pairs, [{ a: 1; c: 1 }, { b: 1; d: 1 }, {}], [{ a: 1; b: 1 }, { c: 1; d: 1; a: 1 }, Pairs]>();
+splits<{ kind: 'a' } | { kind: 'b' }, [{ kind: 1 }], [{ kind: 'a' | 'b' }]>();
+
+// Unions too large for every combination of keys.
+type Exotic =
+  Map<unknown, unknown> | Set<unknown> | WeakMap<{}, 1> | Promise<unknown> | Error | Date | Node | unknown[];
+splits<Exotic, [Invoice, { name: 'a'; size: 1; values: 1[] }, 'a'], [Exotic, Map<1, 1>, Error, HTMLElement, 1[]]>();
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Action<Id = `${Digit}${Digit}`> = Id extends string ? { type: Id } & { [_ in `arg${Id}`]: 1 } : never;
+splits<Action, [Invoice, { type: 1 }, { arg00: 1; arg01: 1 }], [Action, { type: '42'; arg42: 1 }]>();
+splits<Exotic | Secret, ['a'], [Secret]>();
+splits<HTMLElement, [Invoice, Text], [HTMLElement, HTMLAnchorElement]>();
+
+// Fresh literals pass with any keys.
+({ total: 1, [Symbol.iterator]: 1, nested: { then() {} } }) satisfies Not<PromiseLike<unknown>>;
+({ ok: false, reason: 'a' }) satisfies Not<{ ok: true }>;
+({ total: 1 }) satisfies Not<string | Date>;
+// @ts-expect-error a thenable
+({ then() {} }) satisfies Not<{ then(): void }>;
+
+// As a bound it keeps inference, and generic callers forward it.
+declare function sync<T extends Not<PromiseLike<unknown>>>(work: () => T): T;
+expectTypeOf(sync(() => some<Invoice>())).toEqualTypeOf<Invoice>();
+expectTypeOf(sync(() => {})).toBeVoid();
+// @ts-expect-error an async function
+sync(async () => 1);
+<T extends Not<PromiseLike<unknown>>>(value: T) => sync(() => value);
+<T extends Not<PromiseLike<unknown> | Date | null>>(value: T) => sync(() => value);
+<T extends number | Invoice>(value: T) => sync(() => value);
+// @ts-expect-error an unbounded T may be a promise
+<T>(value: T) => sync(() => value);
+declare function except<X>(): <T extends Not<X>>(value: T) => T;
+<X, T extends Not<X>>(value: T) => except<X>()(value);
+// @ts-expect-error an X is no Not<X>
+<X>(value: X) => except<X>()(value);

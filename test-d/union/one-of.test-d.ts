@@ -1,0 +1,34 @@
+import { expectTypeOf } from 'expect-type';
+import type { OneOf } from 'type-lattice';
+import { some } from '../support.js';
+
+class Vault {
+  private code = 1;
+  open = true;
+}
+
+expectTypeOf<OneOf<{ a: 1; id: 1 } | { readonly b?: 2; id: 2 }>>().toEqualTypeOf<
+  { a: 1; id: 1; b?: never } | { readonly b?: 2; id: 2; a?: never }
+>();
+expectTypeOf<OneOf<{ a: 1 } | { a: 1; b: 2 }>>().toEqualTypeOf<{ a: 1; b?: never } | { a: 1; b: 2 }>();
+expectTypeOf<OneOf<{ a: 1 }>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<OneOf<{ a: 1 } | string | null | Date | 1[] | (() => 1)>>().toEqualTypeOf<
+  { a: 1 } | string | null | Date | 1[] | (() => 1)
+>();
+expectTypeOf<OneOf<any>>().toBeAny();
+expectTypeOf<OneOf<never>>().toBeNever();
+expectTypeOf<OneOf<unknown>>().toBeUnknown();
+
+type Source = OneOf<{ path: string } | { url: string; retries?: number } | { [key: `x-${string}`]: 1; raw: 1 }>;
+({ url: 'a', retries: 1 }) satisfies Source;
+({ raw: 1, 'x-a': 1 }) satisfies Source;
+// @ts-expect-error another member's optional key
+({ path: 'a', retries: 1 }) satisfies Source;
+// @ts-expect-error two members, from a variable
+some<{ path: string; raw: 1 }>() satisfies Source;
+(source: Source) => source.url !== undefined && expectTypeOf(source.retries).toEqualTypeOf<number | undefined>();
+
+new Vault() satisfies OneOf<Vault | { key: 1 }>;
+// @ts-expect-error a class keeps its private members
+({ open: true }) satisfies OneOf<Vault | { key: 1 }>;
+({ a: 1 }) satisfies OneOf<{ a: 1 } | { b: 1; toString(): string }>;

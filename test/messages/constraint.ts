@@ -1,0 +1,84 @@
+import type {
+  Between,
+  Exact,
+  Explicit,
+  Not,
+  NotAny,
+  OneOf,
+  OpenUnion,
+  OpenUnionInput,
+  Overlaps,
+  Range,
+  Super,
+  Unlike,
+  Unspecified,
+  Without,
+  KeysOfType,
+  KeysAccepting,
+} from 'type-lattice';
+
+interface Vehicle {
+  wheels: number;
+}
+interface Car extends Vehicle {
+  doors: number;
+}
+interface Taxi extends Car {
+  fare: number;
+}
+declare const taxi: Taxi;
+declare const text: string;
+
+declare function log<T extends Not<PromiseLike<unknown>>>(value: T): void;
+log(Promise.resolve(1));
+declare function walk<T extends Not<Vehicle | string>>(value: T): void;
+walk(taxi);
+walk(text);
+export const absent: Not<null> = null;
+
+declare function register<Name extends string & Unlike<Name, 'root' | 'admin'>>(name: Name): void;
+register('root');
+register(text);
+
+declare function push(value: Without<Vehicle>): void;
+push(taxi);
+export const twice: OneOf<{ card: string } | { iban: string }> = { card: 'a', iban: 'b' };
+
+type Known = { op: 'add'; arg: number } | { op: 'say'; arg: string };
+declare function send<const T extends OpenUnionInput<T, Known, 'op', { arg: unknown }>>(message: T): void;
+send({ op: 'add', arg: 'one' });
+export const wide: OpenUnion<{ op: string }, 'op'> = 0;
+
+declare function park<T extends Super<T, Car>>(value: T): void;
+park(taxi);
+declare function service<T extends Between<T, Car, Vehicle>>(value: T): void;
+service(taxi);
+service(text);
+declare function backwards<T extends Between<T, Vehicle, Car>>(value: T): void;
+backwards(taxi);
+export type Backwards = Range<Vehicle, Car>;
+
+declare function save<T extends Exact<T, { car: Car }>>(value: T): void;
+const rental = { car: taxi };
+save(rental);
+save({ car: { wheels: 4, doors: 4, colour: 'red' } });
+type Endless<T> = { next: Endless<T[]>; item: T };
+declare const endless: Endless<1>;
+declare function follow<T extends Exact<T, Endless<number>>>(value: T): void;
+follow(endless);
+
+declare function among<T, const U>(list: readonly T[], item: U & Overlaps<U, T>): void;
+among(['s', 'm'] as const, 'xl');
+declare function trusted<T>(value: T & NotAny<T>): void;
+trusted(JSON.parse(text));
+declare function load<T = Unspecified>(this: Explicit<T>, key: string): NoInfer<T>;
+load('key');
+
+export type HoverNot = Not<null>;
+export type HoverNotShape = Not<{ ok: true }>;
+export type HoverWithout = Without<Car>;
+export type HoverOneOf = OneOf<{ card: string } | { iban: string }>;
+export type HoverOpenUnion = OpenUnion<Known, 'op', { arg: unknown }>;
+export type HoverRange = Range<{ car: Taxi; owner: string }, { car: Vehicle }>;
+export type HoverKeysOfType = KeysOfType<Car, number>;
+export type HoverKeysAccepting = KeysAccepting<Car, number>;

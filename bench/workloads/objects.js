@@ -133,4 +133,39 @@ const helpers = rows.map(({ type, value, essentials, hotscript }) => ({
   },
 }));
 
-export default helpers;
+/**
+ * @param {number} size
+ * @param {(index: number) => string} write
+ * @param {string} separator
+ */
+const list = (size, write, separator) => Array.from({ length: size }, (_, index) => write(index)).join(separator);
+
+/** @type {Record<string, (size: number) => string>} */
+const growing = {
+  'Object helpers by keys': (size) => `
+    type Wide = { ${list(size, (index) => `readonly key${index}?: ${index}`, '; ')} };
+    declare const wide: Required<Wide>;
+    const except: Library.Except<Wide, 'key0'> = wide;
+    const merged: Library.Merge<Wide, { key0: number }> = wide;
+    const optional: Library.SetOptional<Wide, 'key0'> = wide;
+    const required: Library.SetRequired<Wide, 'key0'> = wide;
+    const writable: Library.Writable<Wide, 'key0'> = wide;
+    const keys: [Library.OptionalKeysOf<Wide>, Library.ReadonlyKeysOf<Wide>] = ['key0', 'key0'];`,
+  'Union helpers by members': (size) => `
+    type Many = ${list(size, (index) => `{ id: number; key${index}: ${index} }`, ' | ')};
+    const omitted: Library.DistributedOmit<Many, 'id'> = { key0: 0 };
+    const picked: Library.DistributedPick<Many, 'id'> = { id: 0 };
+    const key: Library.KeysOfUnion<Many> = 'key0';
+    const value: Library.UnionToIntersection<Many>['key0'] = 0;`,
+  'TupleOf by length': (size) => `const tuple: Library.TupleOf<${size}, number> = [${list(size, String, ', ')}];`,
+};
+
+/** @type {import('../workload.js').Workload[]} */
+const growth = Object.entries(growing).flatMap(([name, write]) =>
+  Object.entries({ 'usual size': 30, 'ten times': 300 }).map(([label, size]) => ({
+    name: `${name}, ${label}`,
+    programs: { [ours]: `import type * as Library from '${ours}';\n${write(size)}` },
+  })),
+);
+
+export default [...helpers, ...growth];

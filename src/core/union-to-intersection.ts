@@ -22,5 +22,5 @@ export type UnionToIntersection<Union> =
     ? Intersection
     : never;
 
-/** Several candidates for one parameter are inferred as their intersection. */
-type Receiving<Member> = (member: Member) => void;
+/** Contravariant candidates are inferred as their intersection. `in` keeps that so without `strictFunctionTypes`. */
+type Receiving<in Member> = (member: Member) => void;

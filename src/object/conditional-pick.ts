@@ -1,4 +1,4 @@
-import type { AreNamedKeys, PickKeys } from './pick-keys.js';
+import type { IfAllNamed, PickKeys } from './pick-keys.js';
 
 /**
  * Picks the properties whose type is assignable to a condition.
@@ -21,30 +21,29 @@ import type { AreNamedKeys, PickKeys } from './pick-keys.js';
  *
  * @category Objects
  */
-export type ConditionalPick<T, Condition> = [T] extends [never]
-  ? never
-  : PickUnlessNone<T, MatchingKeys<T, keyof T, Condition>>;
+export type ConditionalPick<T, Condition> = PickUnlessNone<T, MatchingKeys<T, keyof T, Condition>>;
 
-type PickUnlessNone<T, Keys extends keyof T> = [Keys] extends [never] ? never : PickKeys<T, Keys>;
+/** `T & Keys` is `never` there. Written so, it lets generic code cast a `T` or a `Partial<T>` to the result. */
+type PickUnlessNone<T, Keys extends keyof T> = [Keys] extends [never] ? T & Keys : PickKeys<T, Keys>;
 
 type MatchingKeys<T, Keys extends keyof T, Condition> =
-  AreNamedKeys<Keys> extends true
+  true extends IfAllNamed<Keys>
     ? KeyIfMatching<T, Keys, Condition>
     : Keys & keyof { [K in keyof T as KeyIfMatching<T, K, Condition>]: 0 };
 
 type KeyIfMatching<T, Key extends keyof T, Condition> = Key extends unknown
-  ? Meets<T[Key], Condition> extends true
+  ? MeetsCondition<T[Key], Condition> extends true
     ? Key
     : never
   : never;
 
 /** `never` is assignable to everything, but meets only the conditions `never`, `unknown` and `any`. */
-type Meets<Value, Condition> = [Value] extends [never]
-  ? [Condition] extends [never]
-    ? true
-    : unknown extends Condition
+type MeetsCondition<Value, Condition> = [Value] extends [Condition]
+  ? [Value] extends [never]
+    ? [Condition] extends [never]
       ? true
-      : false
-  : [Value] extends [Condition]
-    ? true
-    : false;
+      : unknown extends Condition
+        ? true
+        : false
+    : true
+  : false;

@@ -1,5 +1,5 @@
 import type { Simplify } from '../core/simplify.js';
-import type { AreNamedKeys, OmitKeys } from './pick-keys.js';
+import type { IfAllNamed, OmitKeys } from './pick-keys.js';
 
 /**
  * Two object types as one. Where both declare a key, the second wins, with its modifiers.
@@ -7,7 +7,7 @@ import type { AreNamedKeys, OmitKeys } from './pick-keys.js';
  * @remarks
  * An optional property of `Source` replaces the one in `Destination` too, which a spread would keep as a fallback. An
  * index signature replaces index signatures only. Every member of one union is merged with every member of the other,
- * and `null` and `undefined` add nothing.
+ * and `null` and `undefined` add nothing. As in a spread, `any` on either side gives `any`.
  *
  * @typeParam Destination - The type that gives the defaults.
  * @typeParam Source - The type that overrides them.
@@ -22,16 +22,16 @@ import type { AreNamedKeys, OmitKeys } from './pick-keys.js';
  *
  * @category Objects
  */
-export type Merge<Destination, Source> = Destination extends unknown
-  ? Source extends null | undefined
-    ? unknown extends Source
-      ? Source
-      : Simplify<Destination>
-    : Simplify<NotOverridden<Destination, Source> & Source>
-  : never;
+export type Merge<Destination, Source> = unknown extends Destination | Source
+  ? Destination & Source
+  : Destination extends unknown
+    ? Source extends null | undefined
+      ? Simplify<Destination>
+      : Simplify<NotOverridden<Destination, Source> & Source>
+    : never;
 
 type NotOverridden<Destination, Source> =
-  AreNamedKeys<keyof Source> extends true
+  true extends IfAllNamed<keyof Source>
     ? OmitKeys<Destination, BothSpellings<keyof Source>>
     : { [K in keyof Destination as Declares<Source, K> extends true ? never : K]: Destination[K] };
 

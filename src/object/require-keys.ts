@@ -1,7 +1,7 @@
 import type { NamedKey } from '../core/named-key.js';
 import type { Simplify } from '../core/simplify.js';
 import type { Violation } from '../core/violation.js';
-import type { AreNamedKeys, EveryKey, OmitKeys } from './pick-keys.js';
+import type { EveryKey, IfAllNamed, OmitKeys } from './pick-keys.js';
 
 /**
  * Requires at least one of some keys, and makes the others optional.
@@ -95,9 +95,7 @@ export type RequireAllOrNone<T, Keys extends keyof T = EveryKey> = T extends obj
 
 /** The properties that `Keys` names or, as the key of an index signature, covers. */
 type KeysNamedBy<T, Keys extends keyof T> =
-  AreNamedKeys<Keys> extends true
-    ? Keys
-    : keyof T & keyof { [K in keyof T as K extends Keys ? NamedKey<K> : never]: 0 };
+  true extends IfAllNamed<Keys> ? Keys : keyof T & keyof { [K in keyof T as K extends Keys ? NamedKey<K> : never]: 0 };
 
 /** The other keys are written once, beside the union of choices, and not in each of its members. */
 type OutsideGroup<T, Group> = [Group] extends [never] ? unknown : keyof T extends Group ? unknown : OmitKeys<T, Group>;
@@ -112,12 +110,13 @@ type ExactlyOneOf<T, Group extends keyof T> = [Group] extends [never]
 
 type AllOrNoneOf<T, Group extends keyof T> = [Group] extends [never] ? T : RequiredAt<T, Group> | ForbiddenAt<Group>;
 
+// With a bare `Key` for `Key & Group`, TypeScript 7.1 crashes when it writes these two into a declaration file.
 type AllowingOthers<T, Group extends keyof T, Key extends Group> = Key extends unknown
-  ? Simplify<RequiredAt<T, Key> & OptionalAt<T, Exclude<Group, Key>>>
+  ? Simplify<RequiredAt<T, Key & Group> & OptionalAt<T, Exclude<Group, Key>>>
   : never;
 
 type ForbiddingOthers<T, Group extends keyof T, Key extends Group> = Key extends unknown
-  ? Simplify<RequiredAt<T, Key> & ForbiddenAt<Exclude<Group, Key>>>
+  ? Simplify<RequiredAt<T, Key & Group> & ForbiddenAt<Exclude<Group, Key>>>
   : never;
 
 type RequiredAt<T, Keys extends keyof T> = { [K in Keys]-?: T[K] } & {};

@@ -40,8 +40,8 @@ export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
  * The underlying type of a {@link Tagged} type, with all its tags removed.
  *
  * @remarks
- * Each member of a union is unwrapped on its own. Tags that cannot be told apart give a `Violation`: one name given
- * twice with different metadata, or two unions of names.
+ * Each member of a union is unwrapped on its own. Tags that cannot be told apart give a `Violation`: two unions of names,
+ * or one name given twice with unrelated metadata.
  *
  * @typeParam T - The tagged type.
  *

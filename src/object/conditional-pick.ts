@@ -23,8 +23,12 @@ import type { IfAllNamed, PickKeys } from './pick-keys.js';
  */
 export type ConditionalPick<T, Condition> = PickUnlessNone<T, MatchingKeys<T, keyof T, Condition>>;
 
-/** `T & Keys` is `never` there. Written so, it lets generic code cast a `T` or a `Partial<T>` to the result. */
-type PickUnlessNone<T, Keys extends keyof T> = [Keys] extends [never] ? T & Keys : PickKeys<T, Keys>;
+/** With no keys it is `never` either way. The branch that gives `T` lets generic code cast to and from the result. */
+type PickUnlessNone<T, Keys extends keyof T> = [Keys] extends [never]
+  ? [T] extends [never]
+    ? T
+    : never
+  : PickKeys<T, Keys>;
 
 type MatchingKeys<T, Keys extends keyof T, Condition> =
   true extends IfAllNamed<Keys>

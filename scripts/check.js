@@ -1,0 +1,87 @@
+// Every check of the project. Words after `npm test --` pick the checks whose names hold one of them.
+import { join } from 'node:path';
+import { listFiles } from './support/files.js';
+import { ensureInstalled } from './support/install.js';
+import { tarball } from './support/pack.js';
+import { root } from './support/paths.js';
+import { mapInPool } from './support/pool.js';
+import { run } from './support/run.js';
+
+/** @typedef {{ passed: number, failed: number, output: string }} Tally */
+/** @typedef {{ name: string, start: () => Promise<Tally> }} Check */
+
+/**
+ * A tool that counts as one test.
+ * @param {string} name
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {Check}
+ */
+function tool(name, command, args) {
+  const start = async () => {
+    const { ok, output } = await run(command, args);
+    return { passed: Number(ok), failed: Number(!ok), output };
+  };
+  return { name, start };
+}
+
+/**
+ * A file of node:test tests. It fails if it has none.
+ * @param {string} file
+ * @returns {Check}
+ */
+function testFile(file) {
+  const start = async () => {
+    const { ok, output } = await run(process.execPath, ['--test-reporter=spec', file]);
+    const [passed, failed] = ['pass', 'fail'].map((label) =>
+      Number(new RegExp(`ℹ ${label} (\\d+)`).exec(output)?.[1] ?? 0),
+    );
+    if (ok && passed === 0) return { passed, failed: 1, output: 'No test ran.' };
+    return { passed, failed: ok ? failed : Math.max(failed, 1), output: output.split('failing tests:').at(-1) ?? '' };
+  };
+  return { name: file, start };
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} args
+ * @returns {Check}
+ */
+const installed = (name, ...args) => tool(name, join(root, 'node_modules', '.bin', name), args);
+
+/** @param {string} project */
+const typeCheck = (project) =>
+  tool(`type check ${project}`, process.execPath, ['node_modules/typescript/bin/tsc', '--project', project]);
+
+await ensureInstalled('bench');
+const packed = await tarball();
+const testFiles = listFiles('test', /\.test\.js$/);
+if (testFiles.length === 0) throw new Error('test/ has no test file.');
+
+const checks = [
+  ...testFiles.map(testFile),
+  tool('lint', 'npm', ['run', '--silent', 'lint']),
+  installed('prettier', '--check', '--log-level', 'warn', '.'),
+  ...['.', 'src/lib', 'scripts'].map(typeCheck),
+  // Without `--files`, tsd finds no test beside a `.d.cts` and passes. With it, finding none is a failure.
+  installed('tsd', '--files', 'test-d/tsd/*.test-d.ts'),
+  installed('publint', 'run', '--strict', packed),
+  installed('attw', packed),
+  installed('api-extractor', 'run'),
+];
+
+const words = process.argv.slice(2);
+const chosen = checks.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
+const total = { passed: 0, failed: 0 };
+await mapInPool(chosen, async ({ name, start }) => {
+  const began = performance.now();
+  const { passed, failed, output } = await start();
+  total.passed += passed;
+  total.failed += failed;
+  const seconds = Math.round((performance.now() - began) / 1000);
+  console.log(`${failed ? 'FAIL' : 'ok  '} ${name} (${passed}/${passed + failed}, ${seconds} s)`);
+  if (failed) console.log(output);
+});
+
+console.log(`${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed === 0 && total.passed > 0 ? 0 : 1;

@@ -36,7 +36,11 @@ import type { Violation } from './violation.js';
  */
 export interface LeafRegistry {}
 
-/** Every type that is taken whole. A `Violation` is one, so that no transform can turn it into a type with values. */
+/**
+ * Every type that is taken whole. A `Violation` is one, so that no transform can turn it into a type with values.
+ *
+ * A built-in object type that is added here also needs one of its keys in the deep transforms' `TelltaleKeys`.
+ */
 export type Leaf = Primitive | void | Callable | PlatformLeaf | Violation | RegisteredLeaf;
 
 /** `Candidate`, or `never` if every object would fit it. */

@@ -3,7 +3,10 @@ import type { ByRule, DeepRule, EndsWritable, WithOwnMembers } from './rule.js';
 
 /** The types that keep their shape while a transform works on what they hold. */
 export type DeepContainer =
-  readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>;
+  readonly unknown[] | Promise<unknown> | Map<unknown, unknown> | Set<unknown> | ReadonlyCollection;
+
+/** A type such as `URLSearchParams` has all of `ReadonlyMap`, but with methods of its own to change it: it is no map. */
+type ReadonlyCollection = (ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>) & { delete?: never };
 
 /** A container with `Rule` applied to what it holds. */
 // The compiler leaves the `X` of `Set<X>` or `X[]` until it is needed, which is what lets a type hold itself.

@@ -1,5 +1,6 @@
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
 import type { IsAny } from '../core/is-any.js';
+import type { IsNever } from '../core/is-never.js';
 import type { RequiredKeysOf } from '../core/required-keys-of.js';
 import type { DeepContainer } from './container.js';
 
@@ -34,65 +35,81 @@ import type { DeepContainer } from './container.js';
  * @category Deep
  */
 export type DeepMerge<Base, Override, Options extends DeepOptions<Options> = {}> = Base extends unknown
-  ? MergeValues<Base, Override, never, LeafUnder<Options> | DeepContainer>
-  : never;
-
-/** In the steps below, `Absent` is the sides that may have no value here, and `Whole` is the types that never merge. */
-type MergeSide = 'base' | 'override';
-
-/** Every value that can end up in one place. A side that has nothing there is `never`. */
-type MergeSlot<Base, Override, Absent, Whole> = [Base] extends [never]
-  ? Override
-  : [Override] extends [never]
-    ? IfAbsent<'override', Absent, Base>
-    : MergeValues<Base, Override, Absent, Whole>;
-
-type MergeValues<Base, Override, Absent, Whole> = Base extends unknown
   ? Override extends unknown
-    ? IsMergeable<Base, Whole> | IsMergeable<Override, Whole> extends true
-      ? MergeObjects<Base, Override, Absent, Whole>
-      : Override | IfAbsent<'override', Absent, Exclude<Base, Override>> | AnyIfMerged<Base, Override, Whole>
+    ? MergeValues<Base, Override, never, LeafUnder<Options> | DeepContainer>
     : never
   : never;
 
-type IsMergeable<T, Whole> = T extends Whole ? false : T extends object ? true : false;
+// In the steps below, `Absent` is the sides that may have no value in this place, and `Whole` is what never merges.
+type MergeSide = 'base' | 'override';
+
+/** Every value that can end up in one place. Only objects are paired, so that two unions of literals cost their sum. */
+type MergeValues<Base, Override, Absent, Whole> = [Base] extends [never]
+  ? Override
+  : | MergePairs<Mergeable<Base, Whole>, Mergeable<Override, Whole>, Absent, Whole>
+    | Unpaired<Override, Base, Whole>
+    | ('override' extends Absent ? Exclude<Unpaired<Base, Override, Whole>, Override> : never)
+    | (IsAny<Base> extends true ? AnyIfObject<Base, Mergeable<Override, Whole>> : never);
+
+type Mergeable<T, Whole> = IsAny<T> extends true ? never : T extends Whole ? never : Extract<T, object>;
+
+type Unmergeable<T, Whole> = T extends Whole ? T : Exclude<T, object>;
+
+/** The members of one side that may find no object to merge with on the other. */
+type Unpaired<Side, Other, Whole> = [IsNever<Other>, Unmergeable<Other, Whole>] extends [false, never]
+  ? Unmergeable<Side, Whole>
+  : Side;
 
 /** An object merged into `any` may have any key. */
-type AnyIfMerged<Base, Override, Whole> = IsAny<Base> | IsMergeable<Override, Whole> extends true ? Base : never;
+type AnyIfObject<Any, Objects> = Objects extends unknown ? Any : never;
 
-type IfAbsent<Side extends MergeSide, Absent, Then> = Side extends Absent ? Then : never;
-
-type MergeObjects<Base, Override, Absent, Whole, Keys = MergedKeys<Base, Override, Absent>> = {
-  [K in keyof Keys]: MergeSlot<
-    GivenAt<Base, KeySpellings<K>>,
-    GivenAt<Override, KeySpellings<K>>,
-    Absent | UnlessRequired<Base, K, 'base'> | UnlessRequired<Override, K, 'override'>,
-    Whole
-  >;
-} & {};
-
-/** What `T` holds at `Key` when the key is there, or `never`. */
-type GivenAt<T, Key> = Key extends keyof T ? Required<T>[Key] : never;
-
-type UnlessRequired<T, Key, Side extends MergeSide> = [Extract<KeySpellings<Key>, RequiredKeysOf<T>>] extends [never]
-  ? Side
+type MergePairs<Base, Override, Absent, Whole> = Base extends unknown
+  ? Override extends unknown
+    ? MergeObjects<Base, Override, Absent, Whole>
+    : never
   : never;
 
+type MergeObjects<Base, Override, Absent, Whole, Keys = MergedKeys<Base, Override, Absent>> = {
+  [K in keyof Keys]: MergeKey<Base, Override, KeySpellings<K>, Absent, Whole>;
+} & {};
+
 /** `1` and `'1'` are one key. */
-type KeySpellings<Key> =
-  Key | (Key extends number ? `${Key}` : Key extends `${infer Index extends number}` ? Index : never);
+type KeySpellings<Key> = Key extends number
+  ? Key | `${Key}`
+  : Key extends `${infer Index extends number}`
+    ? Key | Index
+    : Key;
+
+type MergeKey<Base, Override, Key, Absent, Whole> = [Extract<Key, keyof Override>] extends [never]
+  ? GivenAt<Base, Key>
+  : [Extract<Key, keyof Base>] extends [never]
+    ? GivenAt<Override, Key>
+    : MergeValues<
+        GivenAt<Base, Key>,
+        GivenAt<Override, Key>,
+        Absent | UnlessRequired<Base, Key, 'base'> | UnlessRequired<Override, Key, 'override'>,
+        Whole
+      >;
+
+/** What `T` holds at `Key` when the key is there. */
+type GivenAt<T, Key> = Key extends keyof T ? Required<T>[Key] : never;
+
+type UnlessRequired<T, Key, Side extends MergeSide> = [Extract<Key, RequiredKeysOf<T>>] extends [never] ? Side : never;
 
 /**
  * The keys, modifiers and doc comments of the result. In an intersection a key is optional, or readonly, only if it is so
- * in every member that has it. The values are blanked, since two that conflict would make the whole of it `never`.
+ * in every member that has it, so each member below adds one fact.
  */
-type MergedKeys<Base, Override, Absent> = { readonly [K in keyof Base]?: unknown } & {
-  [K in keyof Override]?: unknown;
-} & { [K in keyof Base as Exclude<K, keyof Override>]?: unknown } & {
-  readonly [K in SureKeys<RequiredKeysOf<Base>, RequiredKeysOf<Override>, Absent> & PropertyKey]: unknown;
-};
+type MergedKeys<Base, Override, Absent> = Readonly<BlankKeys<Base>> &
+  BlankKeys<Override> &
+  BlankKeys<{ [K in keyof Base as Exclude<K, keyof Override>]: unknown }> & {
+    readonly [K in SureKeys<RequiredKeysOf<Base>, RequiredKeysOf<Override>, Absent> & PropertyKey]: unknown;
+  };
 
-/** The keys that the result has whichever sides are there. */
+/** Two values that conflict would make an intersection `never`. */
+type BlankKeys<T> = { [K in keyof T]?: unknown };
+
+/** The keys that the result has, whichever side is absent. */
 type SureKeys<BaseKeys, OverrideKeys, Absent> = (BaseKeys | OverrideKeys) &
   ('override' extends Absent ? BaseKeys : unknown) &
   ('base' extends Absent ? OverrideKeys : unknown);

@@ -7,7 +7,7 @@ import type { DeepRule } from './rule.js';
  *
  * @remarks
  * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole. Each level is worked out when it is read:
- * there is no depth limit, and types may be recursive.
+ * there is no depth limit, and types may be recursive. A class instance loses its private members, unless it is a leaf.
  *
  * @typeParam T - The type to transform.
  * @typeParam Options - `{ leaf: Type }` takes more types whole.

@@ -17,12 +17,22 @@ export type IsBareArray<T> = keyof T extends ArrayKey
 export type IsBareTuple<T extends AnyList> =
   IsBareArray<T> extends true ? false : keyof T extends ListKey ? ([...T] extends T ? true : false) : false;
 
-/** Whether tuples lie directly within tuples more than six deep, as they do without end in a recursive tuple. */
-export type NestsTuplesDeeply<T> = [ThirdTuples<ThirdTuples<T>>] extends [never] ? false : true;
+/** Whether tuples lie directly within each other more than six deep, as they do without end in a recursive tuple. */
+export type NestsTuplesDeeply<T> = { [K in keyof T]: TuplesBelow<T[K], [0, 0, 0, 0, 0]> } extends readonly undefined[]
+  ? false
+  : true;
 
-type ThirdTuples<T> = InnerTuples<InnerTuples<InnerTuples<T>>>;
+// An element that is a type parameter is read with `Element` as `unknown`, so the test above need not wait for it.
+type TuplesBelow<T, Levels> = T extends infer Element
+  ? unknown extends Element
+    ? never
+    : Element extends AnyList
+      ? IsBareTuple<Element> extends true
+        ? TuplesBelowTuple<Element, Levels>
+        : never
+      : never
+  : never;
 
-// Element by element, since an `unknown` would hide the other members of `T[number]`.
-type InnerTuples<T> = T extends AnyList ? NonNullable<{ [K in keyof T]: OnlyTuples<T[K]> }[number]> : never;
-
-type OnlyTuples<T> = unknown extends T ? never : T extends AnyList ? (IsBareTuple<T> extends true ? T : never) : never;
+type TuplesBelowTuple<T extends AnyList, Levels> = Levels extends [0, ...infer Remaining]
+  ? { [K in keyof T]: TuplesBelow<T[K], Remaining> }[number]
+  : T;

@@ -43,6 +43,10 @@ expectTypeOf<DeepPartial<ArrayLike<Row>>>().toEqualTypeOf<{
   readonly length?: number;
 }>();
 
+expectTypeOf<keyof DeepPartial<URLSearchParams>>().toEqualTypeOf<keyof URLSearchParams>();
+some<DeepReadonly<URLSearchParams>>() satisfies URLSearchParams;
+some<DeepWritable<RequestInit>>() satisfies RequestInit;
+
 // A container may hold itself.
 type Nest = null | Row | Nest[] | Map<string, Nest> | Set<Nest> | Promise<Nest>;
 some<Nest>() satisfies DeepPartial<Nest>;

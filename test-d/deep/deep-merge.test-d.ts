@@ -37,6 +37,10 @@ expectTypeOf<DeepMerge<X | { z: 3 }, Y>>().toEqualTypeOf<XY | { z: 3; y: 2 }>();
 expectTypeOf<DeepMerge<{ a: X | null }, { a: Y }>>().toEqualTypeOf<{ a: XY | Y }>();
 expectTypeOf<DeepMerge<{ a: X }, { a: Y | false }>>().toEqualTypeOf<{ a: XY | false }>();
 
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Code = `${Digit}${Digit}${Digit}`;
+true satisfies DeepMerge<{ a: `a${Code}` }, { a?: `b${Code}` }>['a'] extends `${'a' | 'b'}${Code}` ? true : false;
+
 // The side that wins says whether a key is readonly.
 expectTypeOf<
   DeepMerge<{ readonly a: 1; b: 1; readonly c: 1; d: 1 }, { a: 2; readonly b: 2; readonly e: 2 }>

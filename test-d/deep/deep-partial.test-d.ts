@@ -54,6 +54,11 @@ some<HttpError>() satisfies DeepPartial<HttpError>;
 // @ts-expect-error nor is null
 ({ boss: null }) satisfies DeepPartial<Staff>;
 
+// Two results are compared all the way down.
+type Buried<End> = { a: { b: { c: { d: { e: { f: End } } }[] } } };
+// @ts-expect-error they differ at the end
+some<DeepPartial<Buried<1>>>() satisfies DeepPartial<Buried<2>>;
+
 function inGenericCode<T, Row extends Staff>(value: T, patch: DeepPartial<T>, row: Row, change: DeepPartial<Row>) {
   value satisfies DeepPartial<T>;
   value satisfies DeepPartial<T, { leaf: Money }>;

@@ -48,11 +48,16 @@ entry[0] = 'b';
 // @ts-expect-error and keeps its type
 [{}, 'a'] satisfies DeepPartial<Entry>;
 
-// Tuples are mapped directly while they lie up to six deep within one, and by position beyond that.
+// Up to six levels of tuples are mapped directly, and more by position.
 expectTypeOf<DeepPartial<[[[[[[Row]]]]]]>>().toEqualTypeOf<[[[[[[PartialRow]]]]]]>();
 expectTypeOf<
   DeepPartial<[[[[[[[[[[[[Row]]]]]]]]]]]]>[0][0][0][0][0][0][0][0][0][0][0][0]
 >().toEqualTypeOf<PartialRow>();
+
+// A tuple of type parameters is mapped without waiting for them.
+function inGenericCode<T>(entry: DeepReadonly<[[T, 1], T]>) {
+  const same: readonly [readonly [DeepReadonly<T>, 1], DeepReadonly<T>] = entry;
+}
 
 // A tuple may hold itself.
 type Expression =

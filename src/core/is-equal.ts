@@ -21,7 +21,7 @@
  * @see {@link Simplify}
  * @category Predicates
  */
-// Two deferred conditional types are related only if their `extends` types are identical. `& G` and `| 0` make each side
-// a union of intersections, whose members are compared as sets: a member that is written twice then counts once.
+// Two deferred conditional types are related only if their `extends` types are identical. `& G` and `| 0` make each
+// side a union of intersections, whose members are compared as sets: one that is written twice then counts once.
 export type IsEqual<Left, Right> =
   (<G>() => G extends (Left & G) | 0 ? 1 : 2) extends <G>() => G extends (Right & G) | 0 ? 1 : 2 ? true : false;

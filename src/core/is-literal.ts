@@ -40,7 +40,7 @@ type IsLiteralMember<Member, Whole> = Member extends string
           ? IsLiteralKey<Member>
           : false;
 
-/** In a mapped type a literal makes a property, a wide type an index signature, and a branded literal nothing at all. */
+/** In a mapped type a literal makes a property, a wide type an index signature, and a branded literal neither. */
 type IsLiteralKey<Key extends PropertyKey> = [NamedKey<Key>] extends [never]
   ? Record<Key, 0> extends Record<Key, 1>
     ? true

@@ -1,0 +1,27 @@
+import type { Callable } from '../core/callable.js';
+import type { IsAny } from '../core/is-any.js';
+
+/** What `JSON.stringify` goes on with: the result of `toJSON` if there is such a method, which it calls only once. */
+export type AfterToJson<T> = T extends { toJSON: (key: never) => infer Result }
+  ? Result
+  : 'toJSON' extends keyof T
+    ? T | MaybeToJsonResult<T['toJSON' & keyof T], keyof T>
+    : T;
+
+type MaybeToJsonResult<Method, Keys> = string extends Keys
+  ? never
+  : Method extends (key: never) => infer Result
+    ? Result
+    : never;
+
+/** The values that `JSON.stringify` writes nothing for. */
+export type Unwritten = undefined | void | symbol | Callable;
+
+/** Whether `JSON.stringify` writes a value of this type: `boolean` if it writes some and not others. */
+export type IsWritten<T> = IsWrittenAsIs<AfterToJson<T>>;
+
+type IsWrittenAsIs<T> = unknown extends T
+  ? true | (IsAny<T> extends true ? never : false)
+  : T extends Unwritten
+    ? false
+    : true;

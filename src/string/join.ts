@@ -1,0 +1,93 @@
+import type { IsUnion } from '../core/is-union.js';
+import type { Violation } from '../core/violation.js';
+import type { DecimalDigit } from './characters.js';
+
+/**
+ * The items of a tuple in one string, with a delimiter between them.
+ *
+ * @remarks
+ * As with `Array.prototype.join`, `null` and `undefined` are written as nothing. An optional or a rest element gives
+ * the result with it and the result without it. An array and `any` give `string`. A union of delimiters gives one
+ * result for each, and never mixes them.
+ *
+ * The limit is 900 items. Past it the result is a {@link Violation}.
+ *
+ * @typeParam Items - The tuple to join.
+ * @typeParam Delimiter - What to put between the items.
+ *
+ * @example
+ * ```ts
+ * import type { Join } from 'type-lattice';
+ *
+ * type Path = Join<['users', 42, 'name'], '.'>;
+ * //=> 'users.42.name'
+ * type Command = Join<['git', ...string[]], ' '>;
+ * //=> 'git' | `git ${string}`
+ * ```
+ *
+ * @see {@link Split}
+ * @category Strings
+ */
+export type Join<
+  Items extends readonly (string | number | bigint | boolean | null | undefined)[],
+  Delimiter extends string,
+> = unknown extends Items ? string : Delimiter extends unknown ? JoinItems<Items, Delimiter> : never;
+
+type JoinItems<Items extends readonly unknown[], Delimiter extends string> = Items extends { length: 0 | 1 | 2 | 3 | 4 }
+  ? JoinedByLength<Items, Delimiter>[Items['length']]
+  : '900' extends keyof Items
+    ? string & Violation<'can join at most 900 items', Items['length']>
+    : JoinFixed<FixedForms<Items>, Delimiter>;
+
+/** The usual lengths need no loop, and only the member that is looked up is worked out. */
+interface JoinedByLength<Items extends readonly unknown[], Delimiter extends string> {
+  0: '';
+  1: ItemText<Items[0]>;
+  2: `${ItemText<Items[0]>}${Delimiter}${ItemText<Items[1]>}`;
+  3: `${ItemText<Items[0]>}${Delimiter}${ItemText<Items[1]>}${Delimiter}${ItemText<Items[2]>}`;
+  4: `${ItemText<Items[0]>}${Delimiter}${ItemText<Items[1]>}${Delimiter}${ItemText<Items[2]>}${Delimiter}${ItemText<Items[3]>}`;
+}
+
+type JoinFixed<Items, Delimiter extends string> = Items extends { 0: infer First }
+  ? JoinFrom<Items, Delimiter, '1', ItemText<First>>
+  : '';
+
+/** Goes by index: taking the first item off would build a new tuple at each step, at a quadratic cost. */
+type JoinFrom<Items, Delimiter extends string, Index, Done extends string> = Index extends keyof Items
+  ? JoinFrom<Items, Delimiter, NextIndex<Index>, `${Done}${Delimiter}${ItemText<Items[Index]>}`>
+  : Done;
+
+/** An index of up to three digits, plus one. A digit goes up if only nines follow it. */
+type NextIndex<Index> = Index extends `${infer First}${infer Rest}`
+  ? Rest extends '' | '9' | '99'
+    ? `${NextDigit[First & DecimalDigit]}${{ '': ''; '9': '0'; '99': '00' }[Rest]}`
+    : `${First}${NextIndex<Rest>}`
+  : never;
+
+type NextDigit = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10'];
+
+type ItemText<Item> = unknown extends Item ? string : Item extends string | number | bigint | boolean ? `${Item}` : '';
+
+/** The tuples of one length each that a list may be. One `string` stands for all the items of a rest element. */
+type FixedForms<Items extends readonly unknown[]> = number extends Items['length']
+  ? Unrolled<Items>
+  : IsUnion<Items['length']> extends true
+    ? Unrolled<Items>
+    : Items;
+
+type Unrolled<Items, Start extends unknown[] = [], End extends unknown[] = []> = Items extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? Unrolled<Rest, [...Start, First], End>
+  : Items extends readonly [...infer Rest, infer Last]
+    ? Unrolled<Rest, Start, [Last, ...End]>
+    : [...Start, ...End] | WithNextItem<Items, Start, End>;
+
+type WithNextItem<Items, Start extends unknown[], End extends unknown[]> = Items extends readonly []
+  ? never
+  : Items extends readonly [unknown?, ...infer Rest]
+    ? '0' extends keyof Items
+      ? Unrolled<Rest, [...Start, Items[0]], End>
+      : [...Start, string, ...End]
+    : never;

@@ -1,0 +1,88 @@
+import type { Violation } from '../core/violation.js';
+import type { HighSurrogate } from './characters.js';
+import type { HasTooManyMatches, IsKnownText } from './text.js';
+
+/**
+ * A string with the first match, or every match, of a text replaced.
+ *
+ * @remarks
+ * The replacement is taken as it is: `$&` has no meaning in it. An empty search matches before the first character, and
+ * with `all` around every code point. Unions give one result for each combination. In a pattern, the matches before the
+ * first placeholder are replaced, and `string` stands for whatever cannot be known.
+ *
+ * The limit with `all` is 900 matches. Past it the result is a {@link Violation}.
+ *
+ * @typeParam Text - The string to search.
+ * @typeParam Search - The text to find.
+ * @typeParam Replacement - The text to put in its place.
+ * @typeParam Options - `{ all: true }` replaces every match.
+ *
+ * @example
+ * ```ts
+ * import type { Replace } from 'type-lattice';
+ *
+ * type First = Replace<'2024-01-31', '-', '/'>;
+ * //=> '2024/01-31'
+ * type Every = Replace<'2024-01-31', '-', '/', { all: true }>;
+ * //=> '2024/01/31'
+ * ```
+ *
+ * @category Strings
+ */
+// The first test holds generic arguments back under this name, as in `Split`.
+export type Replace<
+  Text extends string,
+  Search extends string,
+  Replacement extends string,
+  Options extends { all?: boolean } = {},
+> = [Text, Search, Replacement, Options] extends [unknown, unknown, unknown, unknown]
+  ? Options extends { all: true }
+    ? ReplaceEvery<Text, Search, Replacement>
+    : ReplaceFirst<Text, Search, Replacement>
+  : never;
+
+type ReplaceFirst<Text extends string, Search extends string, Replacement extends string> = Search extends ''
+  ? `${Replacement}${Text}`
+  : Text extends `${infer Before}${Search}${infer After}`
+    ? IsKnownText<`${Before}${Search}`> extends true
+      ? `${Before}${Replacement}${After}`
+      : string
+    : Unmatched<Text, Search>;
+
+/** A placeholder on either side may hide a match. */
+type Unmatched<Text extends string, Search extends string> =
+  IsKnownText<`${Text}${Search}`> extends true ? `${Text}` : string;
+
+type ReplaceEvery<Text extends string, Search extends string, Replacement extends string> = Text extends unknown
+  ? Search extends unknown
+    ? Replacement extends unknown
+      ? HasTooManyMatches<Text, Search> extends true
+        ? string & Violation<'can replace at most 900 matches', Search>
+        : Search extends ''
+          ? AroundCodePoints<Text, Replacement>
+          : ReplaceMatches<Text, Search, Replacement>
+      : never
+    : never
+  : never;
+
+type AroundCodePoints<Text extends string, Replacement extends string> =
+  IsKnownText<Text> extends true ? `${Replacement}${AfterCodePoints<Text, Replacement>}` : string;
+
+type AfterCodePoints<
+  Text,
+  Replacement extends string,
+  Done extends string = '',
+> = Text extends `${infer First}${infer Rest}`
+  ? AfterCodePoints<Rest, Replacement, `${Done}${First}${First extends HighSurrogate ? '' : Replacement}`>
+  : Done;
+
+type ReplaceMatches<
+  Text extends string,
+  Search extends string,
+  Replacement extends string,
+  Done extends string = '',
+> = Text extends `${infer Before}${Search}${infer After}`
+  ? IsKnownText<`${Before}${Search}`> extends true
+    ? ReplaceMatches<After, Search, Replacement, `${Done}${Before}${Replacement}`>
+    : `${Done}${string}`
+  : `${Done}${Unmatched<Text, Search>}`;

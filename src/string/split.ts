@@ -1,0 +1,64 @@
+import type { Violation } from '../core/violation.js';
+import type { HighSurrogate } from './characters.js';
+import type { HasTooManyMatches, IsKnownText } from './text.js';
+
+/**
+ * The pieces of a string between its delimiters, as a tuple.
+ *
+ * @remarks
+ * An empty delimiter splits into code points, so a surrogate pair stays whole. A union gives one tuple for each member.
+ * If either argument is `string`, a pattern, a branded string or `any`, the result is `string[]`.
+ *
+ * The limit is 900 delimiters, or 900 characters with an empty delimiter. Past it the result is a {@link Violation}.
+ *
+ * @typeParam Text - The string to split.
+ * @typeParam Delimiter - What stands between the pieces.
+ *
+ * @example
+ * ```ts
+ * import type { Split } from 'type-lattice';
+ *
+ * type Segments = Split<'users/:id/posts', '/'>;
+ * //=> ['users', ':id', 'posts']
+ * type Unknown = Split<`users/${string}`, '/'>;
+ * //=> string[]
+ * ```
+ *
+ * @see {@link Join}
+ * @category Strings
+ */
+// The first test holds generic arguments back under this name, and keeps the helpers out of declaration files.
+export type Split<Text extends string, Delimiter extends string> = [Text, Delimiter] extends [unknown, unknown]
+  ? SplitEach<Text, Delimiter>
+  : never;
+
+type SplitEach<Text extends string, Delimiter extends string> = Text extends unknown
+  ? Delimiter extends unknown
+    ? IsKnownText<`${Text}${Delimiter}`> extends true
+      ? SplitKnown<Text, Delimiter>
+      : string[]
+    : never
+  : never;
+
+type SplitKnown<Text extends string, Delimiter extends string> =
+  HasTooManyMatches<Text, Delimiter> extends true
+    ? string[] & Violation<'can split at most 900 times', Delimiter>
+    : Delimiter extends ''
+      ? CodePoints<Text>
+      : PiecesBetween<Text, Delimiter>;
+
+type PiecesBetween<
+  Text,
+  Delimiter extends string,
+  Done extends unknown[] = [],
+> = Text extends `${infer Piece}${Delimiter}${infer Rest}`
+  ? PiecesBetween<Rest, Delimiter, [...Done, Piece]>
+  : [...Done, Text];
+
+type CodePoints<Text, Done extends string[] = []> = Text extends `${infer First}${infer Rest}`
+  ? First extends HighSurrogate
+    ? Rest extends `${infer Second}${infer AfterPair}`
+      ? CodePoints<AfterPair, [...Done, `${First}${Second}`]>
+      : [...Done, First]
+    : CodePoints<Rest, [...Done, First]>
+  : Done;

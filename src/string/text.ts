@@ -1,0 +1,26 @@
+/** Whether a string type is one known text. A pattern, a branded string and `string` itself name no property. */
+export type IsKnownText<Text extends string> = {} extends { [_ in Text]: never } ? false : true;
+
+/** A placeholder that takes one character when another follows it. A run of plain `string`s would collapse into one. */
+type Slot = string & {};
+
+type ThreeTimes<Part extends string> = `${Part}${Part}${Part}`;
+type TenTimes<Part extends string> = `${ThreeTimes<ThreeTimes<Part>>}${Part}`;
+type NineHundredTimes<Part extends string> = ThreeTimes<ThreeTimes<TenTimes<TenTimes<Part>>>>;
+
+/**
+ * Text of more than 900 characters. The compiler gives up on a loop after 1,000 steps, and this tells in one. The
+ * `Violation` that follows is intersected with the usual result, which generic code can then still rely on.
+ *
+ * The `null` makes it a named union, which the compiler does not instantiate anew at each use as it does a pattern.
+ */
+export type LongText = `${NineHundredTimes<Slot>}${Slot}${string}` | null;
+
+/** Whether a text holds more than 900 matches. Only a long text can, so no other pays for building the pattern. */
+export type HasTooManyMatches<Text, Search extends string> = Text extends LongText
+  ? Search extends ''
+    ? true
+    : Text extends `${NineHundredTimes<`${string}${Search}`>}${string}${Search}${string}`
+      ? IsKnownText<Search>
+      : false
+  : false;

@@ -1,0 +1,46 @@
+import type { Whitespace } from './characters.js';
+
+/**
+ * A string without the whitespace at its ends, as `String.prototype.trim` gives it.
+ *
+ * @remarks
+ * A pattern is trimmed too. It gives `string` where an empty placeholder could bring inner whitespace to an end.
+ *
+ * The limit is 900 whitespace characters at each end, in a text of any length.
+ *
+ * @typeParam Text - The string to trim.
+ *
+ * @example
+ * ```ts
+ * import type { Trim } from 'type-lattice';
+ *
+ * type Name = Trim<'  Ada Lovelace\n'>;
+ * //=> 'Ada Lovelace'
+ * ```
+ *
+ * @category Strings
+ */
+export type Trim<Text extends string> = unknown extends Text ? Text : WidenOpenEnds<TrimEnd<TrimStart<Text>>>;
+
+type EndsInWhitespace = `${string}${Whitespace}`;
+type HoldsWhitespace = `${string}${Whitespace}${string}`;
+
+type TrimStart<Text extends string> = Text extends `${infer _First extends Whitespace}${infer Rest}`
+  ? TrimStart<Rest>
+  : Text;
+
+/** The last character cannot be inferred, only matched against each candidate, so the usual ones are tried first. */
+type TrimEnd<Text extends string> = Text extends EndsInWhitespace
+  ? Text extends `${infer Rest}${' ' | '\n'}`
+    ? TrimEnd<Rest>
+    : Text extends `${infer Rest}${Whitespace}`
+      ? TrimEnd<Rest>
+      : never
+  : Text;
+
+/** Only a pattern that starts or ends with a placeholder still matches itself with a space added there. */
+type WidenOpenEnds<Text extends string> = Text extends HoldsWhitespace
+  ? [Extract<` ${Text}` | `${Text} `, Text>] extends [never]
+    ? Text
+    : string
+  : Text;

@@ -5,7 +5,7 @@ import { assertCompiles, identical } from './support/assertions.js';
 
 /** Compiles the claim that a type is the expected one, and returns what that cost. */
 async function assertType(type, expected, compiler = '7.1') {
-  const source = `import type { Divide, InRange, IntClosedRange, Integer, IntRange, LessThan, Violation } from 'type-lattice';
+  const source = `import type { InRange, IntClosedRange, Integer, IntRange, LessThan, Multiply, Violation } from 'type-lattice';
 ${identical}
 export const holds: Identical<${type}, ${expected}> = true;`;
   const compilation = await compile({ files: { 'claim.ts': source }, compiler, heapMB: 1024 });
@@ -55,8 +55,10 @@ test('InRange checks 5,000 fractions', async () => {
   await assertType(`InRange<${members(0.5, 5000)}, 0.25, 4999.75>`, 'unknown');
 });
 
-test('arithmetic and comparisons take 2,500 pairs', async () => {
-  const operands = 'IntRange<999_950, 1_000_000>, IntRange<1, 51>';
-  const quotients = Array.from({ length: 2500 }, (_, pair) => (999_950 + (pair % 50)) / (1 + Math.floor(pair / 50)));
-  await assertType(`Divide<${operands}> | LessThan<${operands}>`, `${quotients.map(Math.trunc).join(' | ')} | false`);
+test('arithmetic and comparisons take 1,000 pairs of six-digit numbers', async () => {
+  const operands = 'IntRange<123_456, 923_456, 20_003>, IntRange<234_567, 984_567, 30_007>';
+  const products = Array.from({ length: 40 }, (_, index) => 123_456 + index * 20_003).map((left) =>
+    members(left * 234_567, 25, left * 30_007),
+  );
+  await assertType(`Multiply<${operands}> | LessThan<${operands}>`, `${products.join(' | ')} | boolean`);
 });

@@ -5,12 +5,14 @@ import { ours } from '../workload.js';
 
 /**
  * @param {string} library
- * @param {string} name
  * @param {number} last
  */
-function rangeProgram(library, name, last) {
-  const range = library === 'hotscript' ? `Call<Tuples.Range<0, ${last}>>[number]` : `IntClosedRange<0, ${last}>`;
-  return `import type { ${name} } from '${library}';
+function rangeProgram(library, last) {
+  const [imports, range] =
+    library === 'hotscript'
+      ? ['Call, Tuples', `Call<Tuples.Range<0, ${last}>>[number]`]
+      : ['IntClosedRange', `IntClosedRange<0, ${last}>`];
+  return `import type { ${imports} } from '${library}';
 export const members: ${range}[] = [0, ${last}];
 // @ts-expect-error
 export const beyond: ${range} = ${last + 1};`;
@@ -23,10 +25,8 @@ export const beyond: ${range} = ${last + 1};`;
  * @returns {Workload}
  */
 function range(name, last, target) {
-  const programs = { [ours]: rangeProgram(ours, 'IntClosedRange', last) };
-  if (target === undefined) return { name, programs };
-  programs['type-fest'] = rangeProgram('type-fest', 'IntClosedRange', last);
-  programs.hotscript = rangeProgram('hotscript', 'Call, Tuples', last);
+  const libraries = target === undefined ? [ours] : [ours, 'type-fest', 'hotscript'];
+  const programs = Object.fromEntries(libraries.map((library) => [library, rangeProgram(library, last)]));
   return { name, programs, target };
 }
 
@@ -96,4 +96,6 @@ export default [
     calculations(operation, 'small', pairs(500, 100)),
     calculations(operation, 'large', pairs(...operation[4])),
   ]),
+  // Tuples this short cost type-fest less than digits cost us.
+  calculations(operations[0], 'tiny', pairs(20, 20)),
 ];

@@ -8,7 +8,7 @@ import type { IsSafeMagnitude, ReadInteger, Signed, SignedDifference, SignedSum,
  * The sum of two safe integers.
  *
  * @remarks
- * Unions give every result, for up to 2,500 pairs of six-digit numbers. `number` and `any` give `number`. An operand or a result
+ * Unions give every result, for up to 1,000 pairs of six-digit numbers. `number` and `any` give `number`. An operand or a result
  * that is not a safe integer gives a `Violation`, and a `Violation` given as an operand is passed on.
  *
  * @typeParam Left - One term.

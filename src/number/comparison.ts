@@ -6,7 +6,7 @@ import type { IsOrdered } from './ordering.js';
  *
  * @remarks
  * Every literal works: fractions, negatives, exponent forms, enum members and the infinities `1e999` and `-1e999`.
- * Unions are compared member by member, for up to 2,500 pairs. `number` and `any` give `boolean`, and a `Violation`
+ * Unions are compared member by member, for up to 1,000 pairs. `number` and `any` give `boolean`, and a `Violation`
  * given as an operand is passed on.
  *
  * @typeParam Left - The number on the left of `<`.

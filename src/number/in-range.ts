@@ -16,7 +16,8 @@ import type { IsOrdered } from './ordering.js';
  * or are the wrong way round, refuse every number.
  *
  * A generic caller forwards the constraint by repeating it with the same bounds: the compiler cannot tell that a
- * narrower range implies a wider one.
+ * narrower range implies a wider one. The compiler lets any `number` be assigned to a numeric enum, so a value of an
+ * enum type is only as trustworthy as its source.
  *
  * @typeParam N - The number to check.
  * @typeParam Min - The least value allowed.
@@ -46,13 +47,14 @@ export type InRange<N, Min extends NumberOperand, Max extends NumberOperand> = [
       : BoundsFault<Min, Max>
   : number & Violation<'must be a number', N>;
 
-type BoundsFault<Min, Max> = [BoundFault<Min> | BoundFault<Max>] extends [never]
+type BoundsFault<Min, Max> = [NonLiteralBound<Min> | NonLiteralBound<Max>] extends [never]
   ? true extends IsOrdered<ReadNumber<Min>, '>', ReadNumber<Max>>
     ? Violation<'minimum is above maximum', [min: Min, max: Max]>
     : never
-  : BoundFault<Min> | BoundFault<Max>;
+  : NonLiteralBound<Min> | NonLiteralBound<Max>;
 
-type BoundFault<Bound> = [Bound] extends [never]
+/** `never` for a bound whose members are all literals. */
+type NonLiteralBound<Bound> = [Bound] extends [never]
   ? Violation<'bound must be a number literal', Bound>
   : number extends ReadNumber<Bound>
     ? Violation<'bound must be a number literal', Bound>

@@ -9,17 +9,17 @@ import type { ReadNumber } from './operand.js';
 import type { IsOrdered, WholePart } from './ordering.js';
 
 export type MembersAbove<N, Bound extends string> = Bound extends `-${infer Magnitude}`
-  ? MembersBeyond<N, '>', Bound, `-${IntegersPast<Magnitude>}` | Bound, false>
-  : MembersBeyond<N, '>', Bound, IntegersPast<Bound>, true>;
+  ? MembersBeyond<N, '>', Bound, `-${IntegersPast<Magnitude>}` | Bound, 'within'>
+  : MembersBeyond<N, '>', Bound, IntegersPast<Bound>, 'beyond'>;
 
 export type MembersBelow<N, Bound extends string> = Bound extends `-${infer Magnitude}`
-  ? MembersBeyond<N, '<', Bound, `-${IntegersPast<Magnitude>}`, true>
-  : MembersBeyond<N, '<', Bound, IntegersPast<Bound> | Bound, false>;
+  ? MembersBeyond<N, '<', Bound, `-${IntegersPast<Magnitude>}`, 'beyond'>
+  : MembersBeyond<N, '<', Bound, IntegersPast<Bound> | Bound, 'within'>;
 
-/** An integer is beyond the bound if whether it matches `Pattern` is `Matches`. */
-type MembersBeyond<N, Side extends '<' | '>', Bound, Pattern, Matches> = N extends number
+/** `Pattern` matches either the integers beyond the bound or those within it, and `Matched` says which. */
+type MembersBeyond<N, Side extends '<' | '>', Bound, Pattern, Matched> = N extends number
   ? `${N}` extends `${bigint}`
-    ? (`${N}` extends Pattern ? true : false) extends Matches
+    ? (`${N}` extends Pattern ? 'beyond' : 'within') extends Matched
       ? N
       : never
     : true extends IsOrdered<ReadNumber<N>, Side, Bound>

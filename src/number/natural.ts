@@ -7,7 +7,7 @@
 import type { Digit, DigitComplement, DigitProducts, DigitSums, OnesDigit, TensDigit } from './digit.js';
 import type { CompareWholeTexts } from './ordering.js';
 
-/** Turns a natural into its decimal text and back. Zero is the empty text here too. */
+/** Turns a natural into its decimal text and back. Zero is the empty text here too. Four at a time costs less. */
 export type ReverseDigits<Text extends string> = Text extends `${infer A}${infer B}${infer C}${infer D}${infer Rest}`
   ? `${ReverseDigits<Rest>}${D}${C}${B}${A}`
   : Text extends `${infer First}${infer Rest}`
@@ -52,7 +52,7 @@ export type NaturalDifference<A extends string, B extends string> = TrimHighZero
 
 type TrimHighZeros<Digits extends string> = Digits extends `${infer Low}0` ? TrimHighZeros<Low> : Digits;
 
-/** It adds the complement of each digit of `B`, so a carry of 0 is a borrow. */
+/** Adds the complement of each digit of `B`, so a carry of 0 is a borrow. */
 type SubtractColumns<
   A extends string,
   B extends string,

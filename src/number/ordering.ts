@@ -4,7 +4,7 @@ import type { DigitMask } from './digit-mask.js';
 type Ordering = '<' | '=' | '>';
 
 /** Orders the texts of two number literals. */
-export type CompareNumberTexts<A extends string, B extends string> = A extends B
+type CompareNumberTexts<A extends string, B extends string> = A extends B
   ? '='
   : A extends `-${infer MagnitudeA}`
     ? B extends `-${infer MagnitudeB}`

@@ -1,3 +1,4 @@
+/* eslint-disable no-loss-of-precision -- 1e999 is how a type spells Infinity */
 import { expectTypeOf } from 'expect-type';
 import type { Divide, GreaterThan, GreaterThanOrEqual, LessThan, LessThanOrEqual, Violation } from 'type-lattice';
 import type { Computed, Level, Metres, Ratio } from './fixtures.js';

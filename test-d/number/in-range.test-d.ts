@@ -1,3 +1,4 @@
+/* eslint-disable no-loss-of-precision -- 1e999 is how a type spells Infinity */
 import { expectTypeOf } from 'expect-type';
 import type { Divide, InRange, IntClosedRange, Violation } from 'type-lattice';
 import { some } from '../support.js';

@@ -1,3 +1,4 @@
+/* eslint-disable no-loss-of-precision -- 1e999 is how a type spells Infinity */
 import { expectTypeOf } from 'expect-type';
 import type { Add, Divide, IntClosedRange, IntRange, Violation } from 'type-lattice';
 import type { Level, Metres } from './fixtures.js';

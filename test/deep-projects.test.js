@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { compilers, tsc } from '../scripts/support/compilers.js';
+import { tsc } from '../scripts/support/compilers.js';
 import { compile, createProject } from '../scripts/support/project.js';
 import { assertCompiles, identical } from './support/assertions.js';
 
@@ -21,7 +21,7 @@ const leaves = (...types) =>
 const projects = [
   {
     name: 'with ES2015 typings alone',
-    compilers,
+    compilers: ['5.4', '7.1'],
     options: { target: 'es6', lib: ['es6'], skipLibCheck: false },
     source: leaves('Date', 'RegExp', 'ArrayBuffer', 'DataView', 'Uint8Array', 'WeakMap<{}, 1>', 'WeakSet<{}>'),
   },

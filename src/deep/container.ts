@@ -5,7 +5,9 @@ import type { ByRule, DeepRule, EndsWritable, WithOwnMembers } from './rule.js';
 export type DeepContainer =
   readonly unknown[] | Promise<unknown> | Map<unknown, unknown> | Set<unknown> | ReadonlyCollection;
 
-/** A type such as `URLSearchParams` has all of `ReadonlyMap`, but with methods of its own to change it: it is no map. */
+/**
+ * A type such as `URLSearchParams` has all of `ReadonlyMap`, but with methods of its own to change it: it is no map.
+ */
 type ReadonlyCollection = (ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>) & { delete?: never };
 
 /** A container with `Rule` applied to what it holds. */

@@ -8,8 +8,8 @@ import type { DeepContainer } from './container.js';
  * The type of `Base` with `Override` merged into it, at every depth.
  *
  * @remarks
- * Two objects are merged key by key. Anything else in `Override` replaces what `Base` has: a leaf (`null` and `undefined`
- * too), an array, a tuple, a map, a set or a promise. Unions are merged member by member.
+ * Two objects are merged key by key. Anything else in `Override` replaces what `Base` has: a leaf (`null` and
+ * `undefined` too), an array, a tuple, a map, a set or a promise. Unions are merged member by member.
  *
  * An optional property or an index signature may or may not give a value, and the result allows for both. So merging a
  * `DeepPartial<T>` into a `T` keeps what `T` requires. As with a spread, an optional property is taken to be absent and
@@ -97,8 +97,8 @@ type GivenAt<T, Key> = Key extends keyof T ? Required<T>[Key] : never;
 type UnlessRequired<T, Key, Side extends MergeSide> = [Extract<Key, RequiredKeysOf<T>>] extends [never] ? Side : never;
 
 /**
- * The keys, modifiers and doc comments of the result. In an intersection a key is optional, or readonly, only if it is so
- * in every member that has it, so each member below adds one fact.
+ * The keys, modifiers and doc comments of the result. In an intersection a key is optional, or readonly, only if it is
+ * so in every member that has it, so each member below adds one fact.
  */
 type MergedKeys<Base, Override, Absent> = Readonly<BlankKeys<Base>> &
   BlankKeys<Override> &

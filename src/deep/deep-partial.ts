@@ -10,11 +10,12 @@ import type { Shortlist } from './shortlist.js';
  * Makes every property optional, at every depth.
  *
  * @remarks
- * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole. Arrays, tuples, maps, sets and promises keep
- * their shape, and neither their elements nor the values of an index signature gain `undefined`.
+ * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole. Arrays, tuples, maps, sets and promises
+ * keep their shape, and neither their elements nor the values of an index signature gain `undefined`.
  *
- * In generic code `T` is assignable to `DeepPartial<T>`, and `T` is never inferred from a `DeepPartial<T>` argument, so a
- * patch cannot widen it. Each level is worked out when it is read: there is no depth limit, and types may be recursive.
+ * In generic code `T` is assignable to `DeepPartial<T>`, and `T` is never inferred from a `DeepPartial<T>` argument, so
+ * a patch cannot widen it. Each level is worked out when it is read: there is no depth limit, and types may be
+ * recursive.
  *
  * @typeParam T - The type to transform.
  * @typeParam Options - `{ leaf: Type }` takes more types whole.
@@ -31,8 +32,8 @@ import type { Shortlist } from './shortlist.js';
  *
  * @category Deep
  */
-// Laid out like `DeepReadonly`. Mapping over `Partial<T>` takes its modifiers without the `undefined` that `?` would add
-// to an index signature.
+// Laid out like `DeepReadonly`. Mapping over `Partial<T>` takes its modifiers without the `undefined` that `?` would
+// add to an index signature.
 export type DeepPartial<T, Options extends DeepOptions<Options> = {}> =
   unknown extends UnknownIfOpaque<T>
     ? { result: T }[ResultOnceKnown<T>]

@@ -10,8 +10,9 @@ import type { Shortlist } from './shortlist.js';
  * Makes every property, array, tuple, map and set readonly, at every depth.
  *
  * @remarks
- * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole, and methods are kept, so `date.setTime(0)`
- * still compiles. As with `Readonly`, the compiler lets an object with readonly properties be assigned to a writable one.
+ * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole, and methods are kept, so
+ * `date.setTime(0)` still compiles. As with `Readonly`, the compiler lets an object with readonly properties be
+ * assigned to a writable one.
  *
  * In generic code `T` is assignable to `DeepReadonly<T>`. Each level is worked out when it is read: there is no depth
  * limit, and types may be recursive.
@@ -31,7 +32,7 @@ import type { Shortlist } from './shortlist.js';
  *
  * @category Deep
  */
-// The common case is written out here, and again below, since an alias that calls itself passes `Options` on at no cost.
+// Plain objects are mapped here and not in a helper, since an alias that calls itself passes `Options` on at no cost.
 export type DeepReadonly<T, Options extends DeepOptions<Options> = {}> =
   unknown extends UnknownIfOpaque<T>
     ? T

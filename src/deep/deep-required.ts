@@ -7,9 +7,9 @@ import type { DeepRule } from './rule.js';
  * Makes every property and every tuple element required, at every depth.
  *
  * @remarks
- * Only the `undefined` that comes from a `?` is removed. `null` stays, and so does an `undefined` in a required property,
- * an array or an index signature. Without `exactOptionalPropertyTypes` the compiler cannot tell `a?: X | undefined` from
- * `a?: X`, and both become `a: X`.
+ * Only the `undefined` that comes from a `?` is removed. `null` stays, and so does an `undefined` in a required
+ * property, an array or an index signature. Without `exactOptionalPropertyTypes` the compiler cannot tell
+ * `a?: X | undefined` from `a?: X`, and both become `a: X`.
  *
  * Leaves (primitives, functions, dates, DOM nodes and so on) are taken whole. Each level is worked out when it is read:
  * there is no depth limit, and types may be recursive.

@@ -5,7 +5,7 @@ import type { Primitive } from '../core/primitive.js';
  *
  * It makes a generic `T` assignable to `unknown extends UnknownIfOpaque<T> ? T : Transformed`. The compiler reads a
  * deferred index as its constraint, `string`, and ignores the false branch of a test that then holds. `WhileGeneric`
- * does the same job at about twice the cost, which tells in a step that runs for every nested type.
+ * does the same job at a higher cost, which tells in a step that runs for every nested type.
  */
 export type UnknownIfOpaque<T> = OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known'];
 

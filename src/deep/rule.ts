@@ -17,7 +17,9 @@ export type EndsWritable<T, WritableForm, Rule extends DeepRule> = Rule['access'
     ? true
     : false;
 
-/** `Rebuilt`, and the transform of the members that a subclass or an intersection gave `T` beyond the `Standard` keys. */
+/**
+ * `Rebuilt`, and the transform of the members that a subclass or an intersection gave `T` beyond the `Standard` keys.
+ */
 export type WithOwnMembers<Rebuilt, T, Standard, Rule extends DeepRule> = keyof T extends Standard
   ? Rebuilt
   : Rebuilt & ByRule<{ [K in keyof T as Exclude<K, Standard>]: T[K] }, Rule>;

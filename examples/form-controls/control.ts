@@ -4,6 +4,7 @@ export interface Control<Value> {
 }
 
 declare module 'type-lattice' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- an augmentation repeats all four parameters
   interface KindRegistry<A, B, C, D> {
     Control: Control<A>;
   }

@@ -3,6 +3,7 @@ import type { Bifunctor, Monad, PartialApply } from 'type-lattice';
 export type Result<Failure, Value> = { ok: false; failure: Failure } | { ok: true; value: Value };
 
 declare module 'type-lattice' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- an augmentation repeats all four parameters
   interface KindRegistry<A, B, C, D> {
     Result: Result<A, B>;
   }

@@ -6,10 +6,11 @@ import type { Arg, TypeLambda } from './type-lambda.js';
  * The constructor that applies `Inner`, then `Outer`: `Outer<Inner<A>>`.
  *
  * @remarks
- * It has the parameters of `Inner`, and is associative. It resolves in generic code too, so two instances of a type class
- * compose with no cast. If `Inner` gives a type outside the bound of `Outer`, the result is a {@link Violation}.
+ * It has the parameters of `Inner`, and is associative. It resolves in generic code too, so two instances of a type
+ * class compose with no cast. If `Inner` gives a type outside the bound of `Outer`, the result is a {@link Violation}.
  *
- * Compositions nest up to 16 deep, and not much further before the compiler gives up. {@link Pipe} takes longer chains.
+ * Compositions nest 16 deep. At about twice that the compiler gives up with an error, so use {@link Pipe} for long
+ * chains.
  *
  * @typeParam Outer - The constructor applied last. It takes one argument.
  * @typeParam Inner - The constructor applied first.

@@ -13,12 +13,12 @@ import type { TypeList } from './slots.js';
  * constructor together, so `boolean` and `string | null` each give one result. As in {@link MapValues}, the constructor
  * does not see that a property is optional.
  *
- * Arrays, tuples, sets, maps and promises keep their shape, and a map keeps its keys. A recursive type is mapped as far as
- * it is read, so there is no limit on depth. A tuple that holds tuples more than six deep, as a recursive one does, becomes
- * an array with those positions and that length.
+ * Arrays, tuples, sets, maps and promises keep their shape, and a map keeps its keys. A recursive type is mapped as far
+ * as it is read, so there is no limit on depth. A tuple that holds tuples more than six deep, as a recursive one does,
+ * becomes an array with those positions and that length.
  *
- * Annotate an exported value whose type is mapped from a recursive one. In a declaration file, the compiler writes `any` where
- * an inferred type refers to itself.
+ * Annotate an exported value whose type is mapped from a recursive one. In a declaration file, the compiler writes
+ * `any` where an inferred type refers to itself.
  *
  * @typeParam T - The type to transform.
  * @typeParam F - A constructor of one argument.
@@ -53,7 +53,7 @@ type MapBranches<T, F extends TypeConstructor, Options extends DeepOptions<Optio
   ? [LeafMembers<T, Options>] extends [never]
     ? T extends TypeList | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>
       ? MapContents<T, F, Options> & MapOwnMembers<T, F, Options>
-      : { [Key in keyof T]: DeepMapValues<PresentValue<T, Key>, F, Options> }
+      : { [Key in keyof T]: DeepMapValues<Required<T>[Key], F, Options> }
     : never
   : never;
 

@@ -58,7 +58,9 @@ type SiftByKey<T, Predicate extends TypeConstructor, Kept extends TypeList, Key 
     : SiftByKey<T, Predicate, VerdictOn<T[Key], Predicate> extends true ? [...Kept, T[Key]] : Kept, NextKey<Key>>
   : Kept;
 
-/** For other tuples: takes elements from both ends until only a rest is left. `Front` and `Back` hold those that passed. */
+/**
+ * For other tuples: takes elements from both ends until only a rest is left. `Front` and `Back` hold those that passed.
+ */
 type SiftElements<
   T extends TypeList,
   Predicate extends TypeConstructor,

@@ -31,8 +31,8 @@ export type TypeConstructor = KindName | AnyLambda;
  * Applies a type constructor to its arguments: `Kind<F, A>` is the `F<A>` that TypeScript cannot write.
  *
  * @remarks
- * An argument that is left out is `unknown`, and one that the constructor does not take is ignored. An argument outside a
- * lambda's bound gives a {@link Violation}. {@link Apply} makes a compile error of all three.
+ * An argument that is left out is `unknown`, and one that the constructor does not take is ignored. An argument outside
+ * a lambda's bound gives a {@link Violation}. {@link Apply} makes a compile error of all three.
  *
  * A call infers `A` from a value once `F` is known. It cannot infer `F` from a value, so pass something that names `F`,
  * such as a {@link Functor}. While `F` is generic, `Kind<F, A>` is invariant in `A`.

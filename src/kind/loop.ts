@@ -22,7 +22,9 @@ export type HasFixedLength<T extends TypeList> = number extends T['length']
     ? true
     : false;
 
-/** The key after `Key` in a tuple. A loop by key costs the same each round, where taking elements off copies the rest. */
+/**
+ * The key after `Key` in a tuple. A loop by key costs the same each round, where taking elements off copies the rest.
+ */
 export type NextKey<Key extends string> = Key extends `${infer Tens}9`
   ? `${Tens extends '' ? 1 : NextKey<Tens>}0`
   : Key extends `${infer Tens}${keyof NextDigit}`

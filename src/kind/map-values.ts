@@ -6,8 +6,8 @@ import type { TypeList } from './slots.js';
  * Applies a constructor to the type of each property.
  *
  * @remarks
- * Keys, modifiers and doc comments are kept. The constructor gets an optional property's type without the `undefined` that
- * stands for its absence. A union is mapped member by member, and a primitive is left as it is.
+ * Keys, modifiers and doc comments are kept. The constructor gets an optional property's type without the `undefined`
+ * that stands for its absence. A union is mapped member by member, and a primitive is left as it is.
  *
  * A call can infer `T` from a `MapValues<T, F>`.
  *
@@ -57,5 +57,8 @@ export type MapTuple<T extends TypeList, F extends UnaryConstructor<F>> = {
   [Key in keyof T]: Kind<F, PresentValue<T, Key>>;
 };
 
-/** A property's type where it is present. Without the `Pick`, `Required` would take `undefined` from an array's elements. */
+/**
+ * A property's type where it is present. Without the `Pick`, `Required` would take `undefined` from an array's
+ * elements.
+ */
 export type PresentValue<T, Key extends keyof T> = Required<Pick<T, Key>>[Key];

@@ -40,8 +40,8 @@ export interface Applicative<F extends UnaryConstructor<F>> extends Functor<F> {
  * An {@link Applicative} in which a step can depend on the result of the one before.
  *
  * @remarks
- * The laws: `flatMap(of(x), f)` is `f(x)`, `flatMap(source, of)` is `source`, and the way in which a chain of `flatMap` is
- * grouped does not matter.
+ * The laws: `flatMap(of(x), f)` is `f(x)`, `flatMap(source, of)` is `source`, and the way in which a chain of `flatMap`
+ * is grouped does not matter.
  *
  * @typeParam F - A constructor of one argument.
  *

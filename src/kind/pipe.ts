@@ -9,8 +9,8 @@ import type { BoundAt } from './slots.js';
  * Passes a type through constructors, from left to right.
  *
  * @remarks
- * A step that does not take one argument, or does not accept what reaches it, ends the pipe with a {@link Violation} that
- * gives its number, counted from 1, the step and its input. So does a step whose own result is a `Violation`.
+ * A step that does not take one argument, or does not accept what reaches it, ends the pipe with a {@link Violation}
+ * that gives its number, counted from 1, the step and its input. So does a step whose own result is a `Violation`.
  *
  * The limit is 500 steps. A pipe waits for a generic `Value` wherever a step has to look at it.
  *
@@ -57,12 +57,13 @@ type RunSteps<Value, Steps, Key extends string> = Key extends keyof Steps
     : never
   : Value;
 
-type StepFault<Step extends TypeConstructor, Value> =
-  Takes<Step, 1> extends true
+type StepFault<Step extends TypeConstructor, Value> = Step extends unknown
+  ? Takes<Step, 1> extends true
     ? IsWithinBound<Value, BoundAt<ParamsOf<Step>, 0>> extends true
       ? RefusalOf<Kind<Step, Value>>
       : 'does not accept its input'
-    : 'must take one argument';
+    : 'must take one argument'
+  : never;
 
 /** The first test lets a generic value pass a step that has no bound. */
 type IsWithinBound<Value, Bound> = unknown extends Bound ? true : [Value] extends [Bound] ? true : false;

@@ -10,8 +10,8 @@ import type { Probe } from './slots.js';
  *
  * @remarks
  * Given a constructor, it admits those whose result for `A` is within that constructor's result for the same `A`:
- * under `Returning<'PromiseLike'>`, a `Kind<F, Row>` is a `PromiseLike<Row>`. Given any other type, it admits those whose
- * every result is of that type.
+ * under `Returning<'PromiseLike'>`, a `Kind<F, Row>` is a `PromiseLike<Row>`. Given any other type, it admits those
+ * whose every result is of that type.
  *
  * A constructor is judged by its results for a few arguments, so a conditional type that leaves the bound only for some
  * special argument is not caught.

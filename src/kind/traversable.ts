@@ -39,8 +39,8 @@ export interface Foldable<F extends UnaryConstructor<F>> {
  * A container that can run an effect for each thing it holds, and collect the results in the same shape.
  *
  * @remarks
- * `traverse` takes the {@link Applicative} in a call of its own, because the compiler can infer `B` from a `Kind<Effect, B>`
- * only once `Effect` is known.
+ * `traverse` takes the {@link Applicative} in a call of its own, because the compiler can infer `B` from a
+ * `Kind<Effect, B>` only once `Effect` is known.
  *
  * The laws: traversing with `'Identity'` is `map`, and two traversals in turn are one with their {@link Compose}.
  *

@@ -51,8 +51,8 @@ export interface TypeLambda<
  * An argument of a {@link TypeLambda}, for use in its `result`.
  *
  * @remarks
- * Where the lambda is declared, the argument is known to be within its bound. Where the lambda is applied, it is exactly
- * the type that was passed. A union arrives whole: {@link MapUnion} takes it member by member.
+ * Where the lambda is declared, the argument is known to be within its bound. Where the lambda is applied, it is
+ * exactly the type that was passed. A union arrives whole: {@link MapUnion} takes it member by member.
  *
  * @typeParam Lambda - Always `this`.
  * @typeParam Index - The position of the argument, from 0 to 3.

@@ -2,8 +2,9 @@
  * Makes a type covariant in a phantom parameter: one that none of its values holds.
  *
  * @remarks
- * Extend a marker, or intersect with it. Its one property is optional, so values are written without it and need no cast.
- * It follows that a marker is no brand: a type without it converts freely. For two parameters, mark a tuple of them.
+ * Extend a marker, or intersect with it. Its one property is optional, so values are written without it and need no
+ * cast. It follows that a marker is no brand: a type without it converts freely. For two parameters, mark a tuple of
+ * them.
  *
  * @typeParam T - The phantom parameter.
  *

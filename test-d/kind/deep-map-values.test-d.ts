@@ -32,6 +32,7 @@ expectTypeOf<Cells<{ a: 1 } | 1[] | 2 | null>>().toEqualTypeOf<{ a: Cell<1> } | 
 // Absence is not `undefined`.
 expectTypeOf<Cells<{ a?: { b?: 1 } }>>().toEqualTypeOf<{ a?: { b?: Cell<1> } }>();
 expectTypeOf<Cells<{ a: 1 | undefined }>>().toEqualTypeOf<{ a: Cell<1 | undefined> }>();
+expectTypeOf<Cells<{ [key: string]: 1 | undefined }>>().toEqualTypeOf<{ [key: string]: Cell<1 | undefined> }>();
 expectTypeOf<Cells<(1 | undefined)[]>>().toEqualTypeOf<Cell<1 | undefined>[]>();
 
 // Containers.

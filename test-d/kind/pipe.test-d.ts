@@ -14,6 +14,9 @@ expectTypeOf<Pipe<5, [Shout, 'Array']>>().toEqualTypeOf<
 expectTypeOf<Pipe<'a', [Shout, Nullable, Shout, Length]>>().toEqualTypeOf<
   Violation<'step 3 does not accept its input', { step: Shout; input: 'a!' | null }>
 >();
+expectTypeOf<Pipe<5, [Shout | 'Set']>>().toEqualTypeOf<
+  Violation<'step 1 does not accept its input', { step: Shout | 'Set'; input: 5 }>
+>();
 expectTypeOf<Pipe<'a', [Shout, 'Map']>>().toEqualTypeOf<
   Violation<'step 2 must take one argument', { step: 'Map'; input: 'a!' }>
 >();

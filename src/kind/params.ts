@@ -36,22 +36,19 @@ export type Takes<F, Count> = F extends unknown
   : never;
 
 type EntryParams<Name extends KindName> =
-  EntryUses<Name, 3> extends true
-    ? [unknown, unknown, unknown, unknown]
-    : EntryUses<Name, 2> extends true
-      ? [unknown, unknown, unknown]
-      : EntryUses<Name, 1> extends true
-        ? [unknown, unknown]
-        : [unknown];
+  EntryIgnores<Name, 1 | 2 | 3> extends true
+    ? [unknown]
+    : EntryIgnores<Name, 2 | 3> extends true
+      ? [unknown, unknown]
+      : EntryIgnores<Name, 3> extends true
+        ? [unknown, unknown, unknown]
+        : [unknown, unknown, unknown, unknown];
 
-/** Whether an entry changes with a parameter. Probes show it in a union, and `any` shows it in a conditional type. */
-type EntryUses<Name extends KindName, Index extends Position> =
-  IsEqual<
-    [EntryWithout<Name, never, Probes>, EntryWithout<Name, never, Wildcards>],
-    [EntryWithout<Name, Index, Probes>, EntryWithout<Name, Index, Wildcards>]
-  > extends true
-    ? false
-    : true;
+/** Whether these parameters leave an entry unchanged. Probes show a use in a union, and `any` one in a conditional. */
+type EntryIgnores<Name extends KindName, Index extends Position> = IsEqual<
+  [EntryWithout<Name, never, Probes>, EntryWithout<Name, never, Wildcards>],
+  [EntryWithout<Name, Index, Probes>, EntryWithout<Name, Index, Wildcards>]
+>;
 
 type EntryWithout<Name extends KindName, Index, Args extends [unknown, unknown, unknown, unknown]> = KindRegistry<
   Args[0],

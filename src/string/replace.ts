@@ -35,7 +35,7 @@ export type Replace<
   Search extends string,
   Replacement extends string,
   Options extends { all?: boolean } = {},
-> = [Text, Search, Replacement, Options] extends [unknown, unknown, unknown, unknown]
+> = Text | Search | Replacement | Options extends unknown
   ? Options extends { all: true }
     ? ReplaceEvery<Text, Search, Replacement>
     : ReplaceFirst<Text, Search, Replacement>

@@ -28,7 +28,7 @@ import type { HasTooManyMatches, IsKnownText } from './text.js';
  * @category Strings
  */
 // The first test holds generic arguments back under this name, and keeps the helpers out of declaration files.
-export type Split<Text extends string, Delimiter extends string> = [Text, Delimiter] extends [unknown, unknown]
+export type Split<Text extends string, Delimiter extends string> = Text | Delimiter extends unknown
   ? SplitEach<Text, Delimiter>
   : never;
 

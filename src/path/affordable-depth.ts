@@ -1,9 +1,9 @@
 import type { UnionToIntersection } from '../core/union-to-intersection.js';
 import type { Shallower } from './paths-options.js';
+import type { Tenfold } from './segments.js';
 import type { SegmentsInto, ValueAtSegment } from './step.js';
 
 // Counts are strings of strokes, which one instantiation can add or compare.
-type Tenfold<Tally extends string> = `${Tally}${Tally}${Tally}${Tally}${Tally}${Tally}${Tally}${Tally}${Tally}${Tally}`;
 export type ThousandObjects = Tenfold<Tenfold<Tenfold<'|'>>>;
 export type TenThousandObjects = Tenfold<ThousandObjects>;
 

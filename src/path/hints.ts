@@ -1,22 +1,35 @@
 import type { IsAny } from '../core/is-any.js';
-import type { IsNever } from '../core/is-never.js';
-import type { NumberSpelledAs, Undotted } from './segments.js';
-import type { PathFault, PathRefused, WalkPath } from './walk.js';
+import type { NumberSpelledAs, SegmentsOf, Undotted } from './segments.js';
+import type { PathFound, PathRefused, WalkPath } from './walk.js';
 
 /** Each path that exists, and the hints for each one that does not. */
 export type PathsOrHints<Path, T, Options> = Path extends unknown
-  ? true extends IsAny<Path> | IsNever<PathFault<T, Path, Options>>
+  ? IsAny<Path> extends true
     ? Path
-    : PathHints<Path, WalkPath<T, Path, Options>>
+    : WalkPath<T, Path, Options> extends PathFound<unknown>
+      ? Path
+      : PathHints<Path, WalkPath<T, Path, Options>>
   : never;
 
 /** What to ask for in the place of a refused path: the reason, and the paths that were possible, in its spelling. */
 type PathHints<Path, Outcome> =
-  Outcome extends PathRefused<infer Reason, infer Walked extends unknown[], infer Possible>
-    ? Path extends string
-      ? (string & Reason) | Unmatched<`${DottedPrefix<Walked, ''>}${Undotted<Possible>}`, Path>
-      : Reason | ([Possible] extends [never] ? never : Unmatched<TupleHint<Walked, Possible>, Path>)
+  Outcome extends PathRefused<infer Reason, infer Rest, infer Possible>
+    ? | (Path extends string ? string & Reason : Reason)
+      | ([Possible] extends [never]
+          ? never
+          : Unmatched<PossiblePaths<Path, SegmentsBefore<SegmentsOf<Path>, SegmentsOf<Rest>>, Possible>, Path>)
     : never;
+
+/** The segments before the wrong one. */
+type SegmentsBefore<Segments, After> = After extends unknown[]
+  ? Segments extends [...infer Walked, unknown, ...After]
+    ? Walked
+    : never
+  : never;
+
+type PossiblePaths<Path, Walked extends unknown[], Possible> = Path extends string
+  ? `${DottedPrefix<Walked, ''>}${Undotted<Possible>}`
+  : TupleHint<Walked, Possible>;
 
 type DottedPrefix<Walked, Done extends string> = Walked extends [infer Key extends string, ...infer Rest]
   ? DottedPrefix<Rest, `${Done}${Key}.`>

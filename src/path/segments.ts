@@ -12,27 +12,30 @@ export type NumberSpelledAs<Text> = Text extends `${infer Index extends number}`
 /** The segments that can stand in a dotted string. */
 export type Undotted<Key> = Key extends symbol | `${string}.${string}` ? never : Key & string;
 
-/** A path as a union of tuples of single segments, or the `Violation` that says why it is none. */
-export type SegmentsOf<Path> = Path extends string
-  ? SplitAtDots<Path, []>
+/** A dotted string as it is and a tuple with its keys spelled, or the `Violation` that says why it is no path. */
+export type CheckedPath<Path> = Path extends string
+  ? Path extends `${Tenfold<Tenfold<`${string}.${string}.`>>}${string}`
+    ? Violation<'too many segments, the limit is', 200>
+    : Path
   : Path extends readonly PropertyKey[]
-    ? SpellKeys<Path, [], Path>
+    ? '200' extends keyof Path
+      ? Violation<'too many segments, the limit is', 200>
+      : SpellKeys<Path, [], Path>
     : Violation<'not a path', Path>;
 
-type MaxSegments = 200;
+export type Tenfold<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 
-type SplitAtDots<Path, Done extends string[]> = Done['length'] extends MaxSegments
-  ? Violation<'too many segments, the limit is', MaxSegments>
-  : Path extends `${infer Key}.${infer Rest}`
-    ? SplitAtDots<Rest, [...Done, Key]>
-    : [...Done, Path];
+/** A sound path as a union of tuples of single segments. */
+export type SegmentsOf<Path> = Path extends string ? SplitAtDots<Path, []> : SpellKeys<Path, [], Path>;
+
+type SplitAtDots<Path, Done extends string[]> = Path extends `${infer Key}.${infer Rest}`
+  ? SplitAtDots<Rest, [...Done, Key]>
+  : [...Done, Path];
 
 type SpellKeys<Keys, Done extends unknown[], Path> = Keys extends readonly [infer Key, ...infer Rest]
-  ? Done['length'] extends MaxSegments
-    ? Violation<'too many segments, the limit is', MaxSegments>
-    : Key extends unknown
-      ? SpellKeys<Rest, [...Done, Segment<Key>], Path>
-      : never
+  ? Key extends unknown
+    ? SpellKeys<Rest, [...Done, Segment<Key>], Path>
+    : never
   : Keys extends readonly []
     ? Done
     : Violation<'a path needs a fixed length', Path>;

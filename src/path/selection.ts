@@ -3,7 +3,7 @@ import type { IsAny } from '../core/is-any.js';
 import type { Violation } from '../core/violation.js';
 import type { PathsOrHints } from './hints.js';
 import type { PathLike } from './segments.js';
-import type { PathFault } from './walk.js';
+import type { ReasonRefused, WalkPath } from './walk.js';
 
 // The two halves of the bound on a union of paths stay apart: an alias for both would stand in errors, hiding the hints.
 
@@ -18,4 +18,4 @@ type Unexamined<T> = [T] extends [infer Same] ? Same : never;
 
 /** The `Violation` for each path that does not exist, or `never`. */
 export type SelectionFault<T, Path, Options> =
-  IsAny<Path> extends true ? Violation<'not a path', Path> : PathFault<T, Path, Options>;
+  IsAny<Path> extends true ? Violation<'not a path', Path> : ReasonRefused<WalkPath<T, Path, Options>>;

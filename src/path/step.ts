@@ -1,18 +1,13 @@
 import type { LeafUnder } from '../core/deep-options.js';
 import type { NamedKey } from '../core/named-key.js';
-import type { NumberSpelledAs, Segment } from './segments.js';
+import type { Segment } from './segments.js';
 
 /** What no path enters: the leaves, and the containers whose contents are not properties. */
 export type PathEnd<Options> =
-  | LeafUnder<Options>
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>
-  | WeakMap<WeakKey, unknown>
-  | WeakSet<WeakKey>
-  | Promise<unknown>;
+  LeafUnder<Options> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>;
 
 /** The keys of an array that not every array has: the positions of a tuple, and the properties of a subclass. */
-export type OwnArrayKeys<T> = Exclude<keyof T, keyof unknown[]>;
+export type OwnArrayKeys<T> = keyof T extends keyof unknown[] ? never : Exclude<keyof T, keyof unknown[]>;
 
 /** The segments that lead into some member of `T`. */
 export type SegmentsInto<T, End> = T extends End
@@ -24,27 +19,31 @@ export type SegmentsInto<T, End> = T extends End
 /** What one segment leads to, with `undefined` for each member of `T` that it does not lead into. */
 export type ValueAtSegment<T, Key, End> = T extends unknown
   ? Key extends SegmentsInto<T, End>
-    ? ReadKey<T, KeyNamedBy<T, Key>>
+    ? Key extends keyof T
+      ? ReadKey<T, Key>
+      : ReadKey<T, KeyNamedBy<T, Key>>
     : undefined
   : never;
 
 /** The key of `T` that a segment names. */
-export type KeyNamedBy<T, Text> = Text extends keyof T ? Text : KeySpelledAs<Text, keyof T> & keyof T;
+export type KeyNamedBy<T, Text> = Text extends keyof T
+  ? Text
+  : Text extends `${infer Index extends number}`
+    ? Index extends keyof T
+      ? Index
+      : KeySpelledAs<T, Text, keyof T>
+    : KeySpelledAs<T, Text, keyof T>;
 
-/** The number, enum member or branded string among `Keys` that a segment stands for. */
-type KeySpelledAs<Text, Keys> = Keys extends unknown
-  ? Text extends Segment<Keys>
-    ? `${number}` extends Segment<Keys>
-      ? NumberSpelledAs<Text>
-      : Keys
+/** The enum member or branded key that a segment spells. */
+type KeySpelledAs<T, Text, Key extends keyof T> = Key extends unknown
+  ? Text extends Segment<Key>
+    ? Key
     : never
   : never;
 
 /** `T[Key]`, with `undefined` unless `T` is sure to have that key. */
-type ReadKey<T, Key> = Key extends keyof T
-  ? T extends { [_ in Key]: unknown }
-    ? Key extends NamedKey<Key>
-      ? T[Key]
-      : T[Key] | undefined
+type ReadKey<T, Key extends keyof T> = T extends { [_ in Key]: unknown }
+  ? Key extends NamedKey<Key>
+    ? T[Key]
     : T[Key] | undefined
-  : never;
+  : T[Key] | undefined;

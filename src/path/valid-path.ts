@@ -1,6 +1,6 @@
 import type { DeepOptions } from '../core/deep-options.js';
 import type { PathsOrHints } from './hints.js';
-import type { PathFault } from './walk.js';
+import type { WalkPath } from './walk.js';
 
 /**
  * The type of a parameter that takes a path into `T`. It checks only the path given, so it suits types that are too
@@ -35,9 +35,11 @@ import type { PathFault } from './walk.js';
  *
  * @category Paths
  */
-// A `const` type parameter infers a tuple only if it is a branch of a conditional type that does not distribute.
-export type ValidPath<Path, T, Options extends DeepOptions<Options> = {}> = [PathFault<T, Path, Options>] extends [
-  never,
-]
-  ? Path
-  : PathsOrHints<Path, T, Options>;
+// A `const` type parameter infers a tuple only as a branch of a conditional type that does not distribute. The `infer`
+// keeps the compiler from searching the hints for a bound while the path is generic.
+export type ValidPath<Path, T, Options extends DeepOptions<Options> = {}> =
+  WalkPath<T, Path, Options> extends { value: unknown }
+    ? Path
+    : PathsOrHints<Path, T, Options> extends infer Hints extends (Path extends string ? string : unknown)
+      ? Hints
+      : never;

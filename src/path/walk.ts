@@ -1,6 +1,6 @@
-import type { IsUnknown } from '../core/is-unknown.js';
+import type { IsAny } from '../core/is-any.js';
 import type { Violation } from '../core/violation.js';
-import type { SegmentsOf } from './segments.js';
+import type { CheckedPath } from './segments.js';
 import type { PathEnd, SegmentsInto, ValueAtSegment } from './step.js';
 
 /** The outcome of a path that exists. */
@@ -8,33 +8,48 @@ export interface PathFound<Value> {
   value: Value;
 }
 
-/** The outcome of a path that does not: why, the segments that did exist, and those that could have come next. */
-export interface PathRefused<Reason, Walked = [], Possible = never> {
+/** The outcome of a path that does not: why, what followed the wrong segment, and the segments that were possible. */
+export interface PathRefused<Reason, Rest = [], Possible = never> {
   reason: Reason;
-  walked: Walked;
+  rest: Rest;
   possible: Possible;
 }
 
 /** The `Violation` of each outcome that is a refusal. */
-export type ReasonRefused<Outcome> = Outcome extends PathRefused<infer Reason, unknown, unknown> ? Reason : never;
-
-/** The `Violation` for each path that does not exist, or `never`. */
-export type PathFault<T, Path, Options> = ReasonRefused<WalkPath<T, Path, Options>>;
+export type ReasonRefused<Outcome> = Outcome extends { reason: infer Reason } ? Reason : never;
 
 /** Follows a path, and looks at nothing beside it. A union of paths has a union of outcomes. */
-export type WalkPath<T, Path, Options> = WalkSegments<T, SegmentsOf<Path>, PathEnd<Options>, [], never>;
+export type WalkPath<T, Path, Options> = WalkAhead<T, CheckedPath<Path>, PathEnd<Options>>;
 
-// All members of a union are walked together, which keeps the recursion in tail position. `Unseen` becomes `unknown`
-// once one of them has led to `unknown`, which would otherwise swallow the keys of the rest.
-type WalkSegments<T, Ahead, End, Walked extends unknown[], Unseen> = Ahead extends [infer Key, ...infer Rest]
-  ? Key extends SegmentsInto<T, End>
-    ? IsUnknown<ValueAtSegment<T, Key, End>> extends true
-      ? WalkSegments<KnownValueAtSegment<T, Key, End>, Rest, End, [...Walked, Key], unknown>
-      : WalkSegments<ValueAtSegment<T, Key, End>, Rest, End, [...Walked, Key], Unseen>
-    : PathRefused<Violation<'no such key', Key>, Walked, SegmentsInto<T, End>>
-  : Ahead extends []
-    ? PathFound<T | Unseen>
-    : PathRefused<Ahead>;
+// All members of a union are walked together, which keeps the recursion in tail position.
+type WalkAhead<T, Ahead, End> = Ahead extends string
+  ? Ahead extends `${infer Key}.${infer Rest}`
+    ? WalkInto<T, Key, Rest, End>
+    : Ahead extends SegmentsInto<T, End>
+      ? PathFound<ValueAtSegment<T, Ahead, End>>
+      : NoSuchKey<T, Ahead, [], End>
+  : Ahead extends [infer Key, ...infer Rest]
+    ? WalkInto<T, Key, Rest, End>
+    : Ahead extends []
+      ? PathFound<T>
+      : PathRefused<Ahead>;
+
+type WalkInto<T, Key, Rest, End> =
+  Key extends SegmentsInto<T, End>
+    ? unknown extends ValueAtSegment<T, Key, End>
+      ? WalkIntoOpaque<T, Key, Rest, End>
+      : WalkAhead<ValueAtSegment<T, Key, End>, Rest, End>
+    : NoSuchKey<T, Key, Rest, End>;
+
+type NoSuchKey<T, Key, Rest, End> = PathRefused<Violation<'no such key', Key>, Rest, SegmentsInto<T, End>>;
+
+/** Under `any` every path exists. `unknown` has no key, but must not swallow those of the union's other members. */
+type WalkIntoOpaque<T, Key, Rest, End> =
+  IsAny<ValueAtSegment<T, Key, End>> extends true
+    ? PathFound<ValueAtSegment<T, Key, End>>
+    : FoundUnknown<WalkAhead<KnownValueAtSegment<T, Key, End>, Rest, End>>;
+
+type FoundUnknown<Outcome> = Outcome extends PathFound<unknown> ? PathFound<unknown> : Outcome;
 
 type KnownValueAtSegment<T, Key, End> = T extends unknown
   ? unknown extends ValueAtSegment<T, Key, End>

@@ -40,7 +40,7 @@ type DeepenWithin<T, Wanted, Budget extends string, End, Levels extends unknown[
 /** One stroke for `T`, and one for each path of at most `Levels` segments that leads to an object. */
 type ObjectsOpened<T, Levels extends number, End> = Levels extends 0
   ? '|'
-  : SumObjectsOpened<Branches<T, BranchKeys<T, End>, End, []>, Shallower[Levels], End, '|'>;
+  : SumObjectsOpened<Branches<T, BranchKeys<T, End>, []>, Shallower[Levels], End, '|'>;
 
 type SumObjectsOpened<Values, Levels extends number, End, Tally extends string> = Values extends [
   infer Value,
@@ -53,17 +53,17 @@ type SumObjectsOpened<Values, Levels extends number, End, Tally extends string> 
 type BranchKeys<T, End> = T extends unknown ? KeepBranchKeys<T, SegmentsInto<T, End>, End> : never;
 
 type KeepBranchKeys<T, Key, End> = Key extends string
-  ? [SegmentsInto<ValueAtSegment<T, Key, End>, End>] extends [never]
+  ? [SegmentsInto<ValueAtSegment<T, Key>, End>] extends [never]
     ? never
     : Key
   : never;
 
 /** The values at `Keys`, as a tuple. Each costs a pass over the keys, so a very wide object is undercounted. */
-type Branches<T, Keys, End, Done extends unknown[]> = [Keys] extends [never]
+type Branches<T, Keys, Done extends unknown[]> = [Keys] extends [never]
   ? Done
   : Done['length'] extends 100
     ? Done
-    : Branches<T, Exclude<Keys, OneKeyOf<Keys>>, End, [...Done, ValueAtSegment<T, OneKeyOf<Keys>, End>]>;
+    : Branches<T, Exclude<Keys, OneKeyOf<Keys>>, [...Done, ValueAtSegment<T, OneKeyOf<Keys>>]>;
 
 // Inference from an overloaded function reads its last signature.
 type OneKeyOf<Keys> =

@@ -7,7 +7,7 @@ import type {
   RoutesThrough,
   RoutesWithin,
   UndeclaredRoutes,
-  UnlessEmpty,
+  WithAdded,
 } from './routes.js';
 import type { SegmentsOf } from './segments.js';
 import type { ExistingPaths, GenericPaths, SelectionFault } from './selection.js';
@@ -60,11 +60,14 @@ type OmitRoutes<T, Route, End> = [Route] extends [never]
   ? T
   : T extends End
     ? T
-    : [FirstSegment<Route> & SegmentsInto<T, End>] extends [never]
+    : [CommonSegments<FirstSegment<Route>, SegmentsInto<T, End>>] extends [never]
       ? T
       : T extends readonly unknown[]
         ? OmitFromArray<T, Route, End>
         : OmitProperties<T, Route, End>;
+
+// An intersection would say the same, but overflows on two large unions if either holds a pattern.
+type CommonSegments<Left, Right> = Extract<Left, Right> | Extract<Right, Left>;
 
 type OmitProperties<T, Route, End> = {
   [Key in keyof T as [] extends RoutesThrough<Key, Route> ? never : Key]: OmitRoutes<
@@ -77,13 +80,10 @@ type OmitProperties<T, Route, End> = {
 /** The routes that go on through some entry of an index signature, and so through all of them. */
 type SharedRoutes<T, Signature, Route> = Exclude<RoutesWithin<Signature, UndeclaredRoutes<T, Route>>, []>;
 
-type OmitFromArray<T extends readonly unknown[], Route, End> = OmitElements<
-  BareArray<T>,
-  Route,
-  SharedRoutes<T, number, Route>,
-  End
-> &
-  UnlessEmpty<OmitProperties<AddedToArray<T>, Route, End>>;
+type OmitFromArray<T extends readonly unknown[], Route, End> = WithAdded<
+  OmitElements<BareArray<T>, Route, SharedRoutes<T, number, Route>, End>,
+  OmitProperties<AddedToArray<T>, Route, End>
+>;
 
 type OmitElements<T, Route, RestRoute, End> = {
   [Key in keyof T]: OmitOrBlank<T[Key], RoutesThrough<Key, Route> | (number extends Key ? RestRoute : never), End>;

@@ -7,7 +7,7 @@ import type {
   RoutesThrough,
   RoutesWithin,
   UndeclaredRoutes,
-  UnlessEmpty,
+  WithAdded,
 } from './routes.js';
 import type { SegmentsOf } from './segments.js';
 import type { ExistingPaths, GenericPaths, SelectionFault } from './selection.js';
@@ -81,13 +81,10 @@ type EntriesAt<T, Keys extends keyof T> = { [Key in Keys as NamedKey<Key>]?: T[K
   [Key in Keys as Exclude<Key, NamedKey<Key>>]: T[Key];
 };
 
-type PickFromArray<T extends readonly unknown[], Route, End> = PickElements<
-  BareArray<T>,
-  Route,
-  RoutesWithin<number, UndeclaredRoutes<T, Route>>,
-  End
-> &
-  UnlessEmpty<PickProperties<AddedToArray<T>, Route, End>>;
+type PickFromArray<T extends readonly unknown[], Route, End> = WithAdded<
+  PickElements<BareArray<T>, Route, RoutesWithin<number, UndeclaredRoutes<T, Route>>, End>,
+  PickProperties<AddedToArray<T>, Route, End>
+>;
 
 type PickElements<T, Route, RestRoute, End> = {
   [Key in keyof T]: PickElement<T[Key], number extends Key ? RestRoute : RoutesThrough<Key, Route>, End>;

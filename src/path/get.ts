@@ -1,7 +1,7 @@
 import type { DeepOptions } from '../core/deep-options.js';
 import type { IsAny } from '../core/is-any.js';
 import type { PathLike } from './segments.js';
-import type { PathFound, ReasonRefused, WalkPath } from './walk.js';
+import type { ReasonRefused, WalkPath } from './walk.js';
 
 /**
  * The type at a path, as optional chaining would read it.
@@ -37,7 +37,12 @@ import type { PathFound, ReasonRefused, WalkPath } from './walk.js';
  *
  * @category Paths
  */
+// The walk comes first, so that a generic `Get` is deferred under its own name.
 export type Get<T, Path extends PathLike, Options extends DeepOptions<Options> = {}> =
-  IsAny<Path> extends true ? Path : ValueOrReason<WalkPath<T, Path, Options>>;
+  WalkPath<T, Path, Options> extends infer Outcome ? ValueOrReason<Outcome, Path> : never;
 
-type ValueOrReason<Outcome> = Outcome extends PathFound<infer Value> ? Value : ReasonRefused<Outcome>;
+type ValueOrReason<Outcome, Path> = Outcome extends { value: unknown }
+  ? Outcome['value']
+  : IsAny<Path> extends true
+    ? Path
+    : ReasonRefused<Outcome>;

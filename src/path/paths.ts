@@ -13,7 +13,8 @@ import type { OwnArrayKeys, PathEnd } from './step.js';
  *
  * The default depth is 8 segments, and the most is 20. The paths of a recursive type multiply with each segment, so
  * there the default is lowered until they lead through at most 1,000 objects, and a `depth` that leads through more
- * than 10,000 gives a `Violation`. For such types use {@link ValidPath}, which lists nothing.
+ * than 10,000 gives a `Violation`. Keys are not counted, so a recursive type with hundreds of them can still
+ * overflow the compiler's limit on unions. For all such types use {@link ValidPath}, which lists nothing.
  *
  * A pattern admits more than it means: `list.${number}` admits `'list.1.5'`, and `dict.${string}` whatever follows.
  *

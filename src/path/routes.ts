@@ -27,5 +27,5 @@ export type BareArray<T extends readonly unknown[]> = T extends unknown[] ? [...
 /** The properties that {@link BareArray} drops. */
 export type AddedToArray<T extends readonly unknown[]> = Omit<T, keyof BareArray<T>>;
 
-/** `unknown`, which vanishes from an intersection, in the place of an object with no key. */
-export type UnlessEmpty<T> = [keyof T] extends [never] ? unknown : T;
+/** An array with those of its added properties that are left, if any are. */
+export type WithAdded<Elements, Added> = [keyof Added] extends [never] ? Elements : Elements & Added;

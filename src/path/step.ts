@@ -1,10 +1,13 @@
-import type { LeafUnder } from '../core/deep-options.js';
+import type { OrOptionLeaf } from '../core/deep-options.js';
+import type { Leaf } from '../core/leaf.js';
 import type { NamedKey } from '../core/named-key.js';
 import type { Segment } from './segments.js';
 
 /** What no path enters: the leaves, and the containers whose contents are not properties. */
-export type PathEnd<Options> =
-  LeafUnder<Options> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>;
+export type PathEnd<Options> = OrOptionLeaf<
+  Leaf | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>,
+  Options
+>;
 
 /** The keys of an array that not every array has: the positions of a tuple, and the properties of a subclass. */
 export type OwnArrayKeys<T> = keyof T extends keyof unknown[] ? never : Exclude<keyof T, keyof unknown[]>;
@@ -14,15 +17,17 @@ export type SegmentsInto<T, End> = T extends End
   ? never
   : T extends readonly unknown[]
     ? Segment<OwnArrayKeys<T> | (number extends T['length'] ? number : never)>
-    : `${keyof T & (string | number)}` | (keyof T & symbol);
+    : SpelledKeys<T> | (keyof T & symbol);
 
-/** What one segment leads to, with `undefined` for each member of `T` that it does not lead into. */
-export type ValueAtSegment<T, Key, End> = T extends unknown
-  ? Key extends SegmentsInto<T, End>
-    ? Key extends keyof T
-      ? ReadKey<T, Key>
-      : ReadKey<T, KeyNamedBy<T, Key>>
-    : undefined
+type SpelledKeys<T> = `${keyof T & (string | number)}`;
+
+/** What one segment leads to, with `undefined` for each member of `T` that lacks the key. */
+export type ValueAtSegment<T, Key> = T extends unknown
+  ? Key extends keyof T
+    ? ReadKey<T, Key>
+    : Key extends SpelledKeys<T>
+      ? ReadKey<T, KeyNamedBy<T, Key>>
+      : undefined
   : never;
 
 /** The key of `T` that a segment names. */

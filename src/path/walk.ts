@@ -26,7 +26,7 @@ type WalkAhead<T, Ahead, End> = Ahead extends string
   ? Ahead extends `${infer Key}.${infer Rest}`
     ? WalkInto<T, Key, Rest, End>
     : Ahead extends SegmentsInto<T, End>
-      ? PathFound<ValueAtSegment<T, Ahead, End>>
+      ? PathFound<ValueAtSegment<T, Ahead>>
       : NoSuchKey<T, Ahead, [], End>
   : Ahead extends [infer Key, ...infer Rest]
     ? WalkInto<T, Key, Rest, End>
@@ -36,23 +36,23 @@ type WalkAhead<T, Ahead, End> = Ahead extends string
 
 type WalkInto<T, Key, Rest, End> =
   Key extends SegmentsInto<T, End>
-    ? unknown extends ValueAtSegment<T, Key, End>
+    ? unknown extends ValueAtSegment<T, Key>
       ? WalkIntoOpaque<T, Key, Rest, End>
-      : WalkAhead<ValueAtSegment<T, Key, End>, Rest, End>
+      : WalkAhead<ValueAtSegment<T, Key>, Rest, End>
     : NoSuchKey<T, Key, Rest, End>;
 
 type NoSuchKey<T, Key, Rest, End> = PathRefused<Violation<'no such key', Key>, Rest, SegmentsInto<T, End>>;
 
 /** Under `any` every path exists. `unknown` has no key, but must not swallow those of the union's other members. */
 type WalkIntoOpaque<T, Key, Rest, End> =
-  IsAny<ValueAtSegment<T, Key, End>> extends true
-    ? PathFound<ValueAtSegment<T, Key, End>>
-    : FoundUnknown<WalkAhead<KnownValueAtSegment<T, Key, End>, Rest, End>>;
+  IsAny<ValueAtSegment<T, Key>> extends true
+    ? PathFound<ValueAtSegment<T, Key>>
+    : FoundUnknown<WalkAhead<KnownValueAtSegment<T, Key>, Rest, End>>;
 
 type FoundUnknown<Outcome> = Outcome extends PathFound<unknown> ? PathFound<unknown> : Outcome;
 
-type KnownValueAtSegment<T, Key, End> = T extends unknown
-  ? unknown extends ValueAtSegment<T, Key, End>
+type KnownValueAtSegment<T, Key> = T extends unknown
+  ? unknown extends ValueAtSegment<T, Key>
     ? never
-    : ValueAtSegment<T, Key, End>
+    : ValueAtSegment<T, Key>
   : never;

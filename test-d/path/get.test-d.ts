@@ -19,6 +19,8 @@ expectTypeOf<Get<{ a: 1 }, string>>().toEqualTypeOf<NoKey<string>>();
 // Unions, of types and of paths.
 expectTypeOf<Get<{ a: 1 } | { a: 2 }, 'a'>>().toEqualTypeOf<1 | 2>();
 expectTypeOf<Get<{ a: 1 } | { b: 2 } | string, 'a'>>().toEqualTypeOf<1 | undefined>();
+expectTypeOf<Get<string | { length: 'long' }, 'length'>>().toEqualTypeOf<number | 'long'>();
+expectTypeOf<Get<[1] | [1, 2], '1'>>().toEqualTypeOf<2 | undefined>();
 expectTypeOf<Get<{ a: 1 } | { b: 2 }, 'c'>>().toEqualTypeOf<NoKey<'c'>>();
 expectTypeOf<Get<{ a: unknown } | { a: { b: 1 } }, 'a.b'>>().toBeUnknown();
 expectTypeOf<Get<{ a: 1; b: { c: 2 } }, 'a' | 'b.c'>>().toEqualTypeOf<1 | 2>();
@@ -73,6 +75,13 @@ expectTypeOf<Get<{ price: Money }, 'price.cents', { leaf: Money }>>().toEqualTyp
 expectTypeOf<Get<Json, 'a.0.b'>>().toEqualTypeOf<Json | undefined>();
 expectTypeOf<Get<Staff, `${Bosses199}id`>>().toEqualTypeOf<number | undefined>();
 expectTypeOf<Get<Staff, `${Bosses199}boss.id`>>().toEqualTypeOf<Violation<'too many segments, the limit is', 200>>();
+type Keys<Path, Done extends string[] = []> = Path extends `${infer Key}.${infer Rest}`
+  ? Keys<Rest, [...Done, Key]>
+  : Done;
+expectTypeOf<Get<Staff, [...Keys<Bosses199>, 'id']>>().toEqualTypeOf<number | undefined>();
+expectTypeOf<Get<Staff, [...Keys<Bosses199>, 'boss', 'id']>>().toEqualTypeOf<
+  Violation<'too many segments, the limit is', 200>
+>();
 
 // Paths that are none.
 expectTypeOf<Get<{ a: 1 }, []>>().toEqualTypeOf<{ a: 1 }>();

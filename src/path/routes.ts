@@ -7,11 +7,14 @@ import type { OwnArrayKeys } from './step.js';
 export type FirstSegment<Route> = Route extends [infer Head, ...unknown[]] ? Head : never;
 
 /** The rest of each route whose first segment is `Key`, or a pattern that covers it. */
-export type RoutesThrough<Key, Route> = Route extends [infer Head, ...infer Rest]
-  ? Segment<Key> extends Head
-    ? Rest
-    : never
-  : never;
+// The first two tests settle most keys without a pass over the routes. One that arrives makes the others moot.
+export type RoutesThrough<Key, Route> = [[Segment<Key>]] extends [Route]
+  ? []
+  : Segment<Key> extends FirstSegment<Route>
+    ? RoutesOnFrom<Segment<Key>, Route>
+    : never;
+
+type RoutesOnFrom<Name, Route> = Route extends [infer Head, ...infer Rest] ? (Name extends Head ? Rest : never) : never;
 
 /** The routes that begin with no declared key of `T`: they can only enter an index signature or a rest element. */
 export type UndeclaredRoutes<T, Route> = Exclude<Route, [Segment<DeclaredKeys<T>>, ...unknown[]]>;

@@ -1,5 +1,6 @@
 import { tsc } from '../scripts/support/compilers.js';
 import { createProject } from '../scripts/support/project.js';
+import { median, medianCost } from './median.js';
 import { realPackages, realSources } from './real-sources.js';
 
 /** @typedef {import('../scripts/support/compilers.js').Compiler} Compiler */
@@ -48,22 +49,4 @@ async function interleave(folders, compiler, runs) {
     for (const side of run % 2 ? [1, 0] : [0, 1]) costs[side].push((await tsc(folders[side], '.', { compiler })).cost);
   }
   return costs;
-}
-
-/**
- * @param {Cost[]} costs
- * @returns {Cost}
- */
-function medianCost(costs) {
-  return {
-    instantiations: median(costs.map((cost) => cost.instantiations)),
-    checkSeconds: median(costs.map((cost) => cost.checkSeconds)),
-    memoryMB: median(costs.map((cost) => cost.memoryMB)),
-  };
-}
-
-/** @param {number[]} values */
-function median(values) {
-  const sorted = values.toSorted((left, right) => left - right);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

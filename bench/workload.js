@@ -42,3 +42,29 @@ export function compileWorkload({ programs, packages = [], options }, library, i
     options,
   });
 }
+
+/** @returns {Promise<Workload[]>} */
+export async function loadWorkloads() {
+  return (await loadFamilies()).flatMap(({ workloads }) => workloads);
+}
+
+/**
+ * @template Item
+ * @typedef {{ name: string, usual: Item, tenTimes: Item }} Growth
+ */
+
+/**
+ * Pairs each "<what>, usual size" with its "<what>, ten times".
+ * @template {{ name: string }} Item
+ * @param {Item[]} items
+ * @returns {Growth<Item>[]}
+ */
+export function growthPairs(items) {
+  return items.flatMap((usual) => {
+    const name = /^(.*), usual size$/.exec(usual.name)?.[1];
+    if (!name) return [];
+    const tenTimes = items.find((item) => item.name === `${name}, ten times`);
+    if (!tenTimes) throw new Error(`"${usual.name}" has no workload of ten times its size.`);
+    return [{ name, usual, tenTimes }];
+  });
+}

@@ -4,7 +4,7 @@ import { run } from './run.js';
 
 /** @typedef {'5.4' | '5.9' | '6.0' | '7.1'} Compiler */
 /** @typedef {{ file: string, line: number, code: number, message: string }} Diagnostic */
-/** @typedef {{ instantiations: number, checkSeconds: number, memoryMB: number }} Cost */
+/** @typedef {{ instantiations: number, checkSeconds: number, totalSeconds: number, memoryMB: number, files: number }} Cost */
 /** @typedef {{ diagnostics: Diagnostic[], cost: Cost }} Compilation */
 /** @typedef {{ compiler?: Compiler, flags?: string[], heapMB?: number, timeoutSeconds?: number }} Invocation */
 
@@ -57,6 +57,8 @@ function parseCost(output) {
   return {
     instantiations: read('Instantiations'),
     checkSeconds: read('Check time'),
+    totalSeconds: read('Total time'),
+    files: read('Files'),
     memoryMB: read('Memory used') / 1024,
   };
 }

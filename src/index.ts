@@ -56,6 +56,13 @@ export type { ArrayElement } from './tuple/array-element.js';
 export type { NonEmptyTuple } from './tuple/non-empty-tuple.js';
 export type { TupleOf } from './tuple/tuple-of.js';
 
+export type { CamelCase, PascalCase } from './string/camel-case.js';
+export type { KebabCase, SnakeCase } from './string/delimited-case.js';
+export type { Join } from './string/join.js';
+export type { Replace } from './string/replace.js';
+export type { Split } from './string/split.js';
+export type { Trim } from './string/trim.js';
+
 export type { Add, Divide, Multiply, Remainder, Subtract } from './number/arithmetic.js';
 export type { GreaterThan, GreaterThanOrEqual, LessThan, LessThanOrEqual } from './number/comparison.js';
 export type { InRange } from './number/in-range.js';
@@ -105,3 +112,6 @@ export type { OverloadParameters } from './function/overload-parameters.js';
 export type { OverloadReturnType } from './function/overload-return-type.js';
 export type { Overloads } from './function/overloads.js';
 export type { PipeFunction } from './function/pipe-function.js';
+
+export type { JsonArray, JsonObject, JsonPrimitive, JsonValue } from './json/json-value.js';
+export type { Jsonify } from './json/jsonify.js';

@@ -18,7 +18,7 @@ export const prelude = `
     : never;
   interface Nullable extends TypeLambda<[value: unknown]> { result: Arg<this, 0> | null }
   interface Handler extends TypeLambda<[value: unknown]> { result: (value: Arg<this, 0>) => void }
-  interface Wrapped extends TypeLambda<[value: unknown]> { result: { value: Arg<this, 0> } }`;
+  interface Wrapped extends TypeLambda<[value: unknown]> { result: Record<'value', Arg<this, 0>> }`;
 
 const declare = (name, text) => `type ${name} = ${text.replaceAll('Self', name)};`;
 const claim = (types, ...claims) =>

@@ -1,0 +1,80 @@
+// A use of every public type, as a library built on this package would have it.
+
+export const declarations = `
+  export interface Row { id: number; name?: string; readonly owner: { id: number; tags: string[] } | null }
+  export interface Tree { value: number; kids: Tree[] }
+  export type Known = { op: 'add'; arg: number } | { op: 'say'; arg: string };
+  export declare class Left { left: 1 }
+  export declare class Right { right: 1 }
+  export interface Sum extends TypeLambda<[total: number, item: number]> { result: Add<Arg<this, 0>, Arg<this, 1>> }
+  export interface IsText extends TypeLambda<[item: unknown], boolean> { result: Arg<this, 0> extends string ? true : false }`;
+
+/** Types that resolve to plain TypeScript, so that the result never mentions this package. */
+export const plain = [
+  ...['Not<null>', 'Not<PromiseLike<unknown> | Date>', 'Unlike<1, 2>', 'Without<Row>', 'OneOf<{ a: 1 } | { b: 2 }>'],
+  ...["OpenUnion<Known, 'op'>", "OpenUnionInput<Known, Known, 'op'>", 'Super<number, 1>', 'Between<1, 1, number>'],
+  ...['Range<Row, { id: number }>', 'Exact<Row, Row>', 'Overlaps<1, number>', 'NotAny<1>', 'Explicit<1>'],
+  ...['KeysOfType<Row, number>', 'KeysAccepting<Row, 1>'],
+  ...['Partial', 'Required', 'Readonly', 'Writable', 'NonNullable'].map((name) => `Deep${name}<Row>`),
+  ...['DeepMerge<Row, { owner: { seen: Date } }>', "DeepPick<Row, 'owner.id'>", "DeepOmit<Row, 'owner.id'>"],
+  ...['Paths<Row>', 'Paths<Tree>', "Get<Row, 'owner.tags'>", "ValidPath<'owner.id', Row>"],
+  ...['IntRange<0, 20>', 'IntClosedRange<-1, 255>', 'InRange<1, 0, 2>', 'Integer<1>'],
+  ...['Add', 'Subtract', 'Multiply', 'Divide', 'Remainder'].map((name) => `${name}<7, 2 | 3>`),
+  ...['LessThan', 'LessThanOrEqual', 'GreaterThan', 'GreaterThanOrEqual'].map((name) => `${name}<1, 2>`),
+  ...["Kind<Compose<'Array', 'Set'>, Row>", "Apply<Flip<'Map'>, [1, 2]>", "Kind<PartialApply<'Map', [1]>, 2>"],
+  ...['Kind<Constant<1>, 2>', "Pipe<Row, ['Array', 'Promise']>", "MapValues<Row, 'Set'>", "DeepMapValues<Row, 'Set'>"],
+  ...[
+    "MapTuple<[1, 2], 'Set'>",
+    "MapUnion<1 | 2, 'Set'>",
+    "FilterTuple<[1, 'a'], IsText>",
+    'ReduceTuple<[1, 2], Sum, 0>',
+  ],
+  ...["VarianceOf<'Promise'>", "KindRegistry<1, 2, 3, 4>['Map']", 'keyof LeafRegistry'],
+  ...['Overloads', 'OverloadParameters'].map((name) => `${name}<{ (a: 1): 2; (): 3 }>`),
+  'OverloadReturnType<{ (a: 1): 2; (): 3 }, []>',
+  ...[
+    'Except',
+    'DistributedOmit',
+    'DistributedPick',
+    'SetOptional',
+    'SetRequired',
+    'SetReadonly',
+    'SetNonNullable',
+  ].map((name) => `${name}<Row, 'id' | 'name'>`),
+  ...['RequireAtLeastOne', 'RequireExactlyOne', 'RequireAllOrNone'].map((name) => `${name}<Row, 'id' | 'name'>`),
+  ...['Simplify', 'Writable', 'ValueOf', 'Entries', 'Jsonify'].map((name) => `${name}<Row>`),
+  ...['Optional', 'Required', 'Readonly', 'Writable'].map((name) => `${name}KeysOf<Row>`),
+  ...['Merge<Row, { id: string }>', 'ConditionalPick<Row, number>', 'EmptyObject', 'KeysOfUnion<Known>'],
+  ...['UnionToIntersection<{ a: 1 } | { b: 2 }>', "LiteralUnion<'a', string>", 'ArrayElement<Row[]>'],
+  ...['NonEmptyTuple<Row>', 'TupleOf<2, Row>', 'Truthy<Row | 0 | null>', 'Mixed<[typeof Left, typeof Right]>'],
+  ...['IsAny', 'IsNever', 'IsUnknown', 'IsUnion', 'IsLiteral', 'IsTuple'].map((name) => `${name}<[1]>`),
+  ...['IsEqual<1, 2>', 'If<true, 1, 2>', 'And<true, false>', 'Or<true, false>'],
+  ...["Split<'a.b', '.'>", "Join<['a', 'b'], '.'>", "Trim<' a '>", "Replace<'a.b', '.', '-'>"],
+  ...['Camel', 'Pascal', 'Snake', 'Kebab'].map((name) => `${name}Case<'user id'>`),
+  ...[
+    'Primitive',
+    'JsonPrimitive',
+    'Promisable<Row>',
+    'Arrayable<Row>',
+    'Constructor<Row>',
+    'AbstractConstructor<Row>',
+  ],
+  ...["Tagged<string, 'Id'>", "UnwrapTagged<Tagged<string, 'Id'>>"],
+];
+
+/** Interfaces, recursive types and generic signatures, which cannot be written without a name from this package. */
+export const named = [
+  ...["Violation<'no', 1>", 'Unspecified', 'JsonValue', 'JsonObject', 'JsonArray', 'TypeConstructor'],
+  ...["Returning<'PromiseLike'>", 'TypeLambda<[1]>', 'Covariant<1>', 'Contravariant<1>', 'Invariant<1>'],
+  ...['Functor', 'ContravariantFunctor', 'Applicative', 'Monad', 'Foldable', 'Traversable'].map(
+    (name) => `${name}<'Array'>`,
+  ),
+  ...["Bifunctor<'Map'>", 'PipeFunction', 'FlowFunction', 'ComposeFunction'],
+  '<T extends Exact<T, Row> & Unlike<T, Date>>(value: T) => DeepReadonly<T>',
+  '<T, Path extends string>(from: T, path: ValidPath<Path, T>, patch: DeepPartial<T>) => Get<T, Path>',
+  '<N extends number & InRange<N, 0, 9>, S extends string>(n: N, s: S) => [Add<N, 1>, IntRange<0, N>, CamelCase<S>]',
+  '<T extends Super<T, Row>, X>(value: T, other: Not<X>) => [Jsonify<T>, Merge<T, Row>, Paths<T>, OneOf<X>]',
+];
+
+/** Transforms of a recursive type, which only an annotation can write out in full. */
+export const recursive = ['DeepPartial<Tree>', 'DeepReadonly<Tree>', 'Jsonify<Tree>'];

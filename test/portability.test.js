@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { tsc } from '../scripts/support/compilers.js';
 import { readDeclarations } from '../scripts/support/declarations.js';
 import { compile, createProject, defaultOptions, temporaryFolder, writeFiles } from '../scripts/support/project.js';
-import { declarations, named, plain, recursive } from './portability/uses.js';
+import { declarations, generic, named, plain, recursive, typeParameters } from './portability/uses.js';
 import { assertCompiles, identical } from './support/assertions.js';
 import { installSecondCopy } from './support/second-copy.js';
 
@@ -91,6 +91,18 @@ for (const compiler of ['5.4', '6.0', '7.1']) {
     await context.test('pass through it by name where the library re-exports the names', () =>
       assertPassesOn(installLibrary(built, 'symlinked', "export type * from 'type-lattice';"), uses, compiler),
     );
+  });
+}
+
+for (const compiler of ['5.4', '7.1']) {
+  test(`the inferred result of a generic function is written out on TypeScript ${compiler}`, async () => {
+    const functions = generic.map(
+      (type, index) => `export const make${index} = ${typeParameters}() => some<${type}>();`,
+    );
+    const source = [header, ...functions].join('\n');
+    const folder = createProject({ files: { 'index.ts': source }, options: emit });
+    assertClean(await tsc(folder, '.', { compiler }), source);
+    assert.doesNotMatch(readFileSync(join(folder, 'out/index.d.ts'), 'utf8'), /\bany\b/);
   });
 }
 

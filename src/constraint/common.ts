@@ -3,7 +3,7 @@ import type { NamedKey } from '../core/named-key.js';
 import type { NamedKeysOf } from '../core/named-keys-of.js';
 import type { Primitive } from '../core/primitive.js';
 import type { PatternsMeet } from './patterns-meet.js';
-import type { Respelled } from './respelled.js';
+import type { Respelled } from '../core/respelled.js';
 
 /**
  * When two object types with no key in conflict count as having a value in common. By structure they always do
@@ -65,17 +65,17 @@ type FunctionsMeet<T, X, Needs extends Evidence, Depth extends 0[]> = [Depth, T,
   : true;
 
 type HasEvidence<T, X, Needs extends Evidence> = T extends Primitive
-  ? Declares<T, X>
+  ? DeclaresKeysOf<T, X>
   : X extends Primitive
-    ? Declares<X, T>
+    ? DeclaresKeysOf<X, T>
     : Needs extends 'possible'
       ? true
-      : Declares<T, X> extends true
+      : DeclaresKeysOf<T, X> extends true
         ? true
-        : Declares<X, T>;
+        : DeclaresKeysOf<X, T>;
 
 /** Whether `T` declares some key of `X`, and every key that it requires. */
-type Declares<T, X> = X extends Callable
+type DeclaresKeysOf<T, X> = X extends Callable
   ? false
   : [Extract<NamedKeysOf<X>, DeclaredKey<T>>] extends [never]
     ? false

@@ -4,7 +4,7 @@ import type { Leaf } from '../core/leaf.js';
 import type { NamedKeysOf } from '../core/named-keys-of.js';
 import type { Primitive } from '../core/primitive.js';
 import type { Common } from './common.js';
-import type { Respelled } from './respelled.js';
+import type { Respelled } from '../core/respelled.js';
 
 /**
  * Five levels of `T` against `Shape`: a union of the extra keys, and of the comparisons that are left to make.
@@ -100,9 +100,11 @@ type UnlessPlaceholder<T, Key extends keyof T> = [T[Key]] extends [undefined]
     : never
   : Key;
 
-type ExtraListKeys<T, Shape> = keyof T extends ListKey ? never : Exclude<keyof T, ListKey | keyof Shape>;
+type ExtraListKeys<T, Shape> = keyof T extends ArrayOrTupleKey
+  ? never
+  : Exclude<keyof T, ArrayOrTupleKey | keyof Shape>;
 
-type ListKey = keyof unknown[] | `${number}`;
+type ArrayOrTupleKey = keyof unknown[] | `${number}`;
 
 /** Pairs the items from the front, then from the back, then what is left of both. */
 type CompareItems<T, Shape, Levels, Found = never> = T extends readonly []

@@ -1,4 +1,4 @@
-import type { Violation } from '../core/violation.js';
+import type { IsAny } from '../core/is-any.js';
 
 /**
  * Refuses an argument of type `any`.
@@ -23,5 +23,4 @@ import type { Violation } from '../core/violation.js';
  *
  * @category Bounds
  */
-// Of the two top types only `any` is assignable to a Violation. `IsAny` tests `1 & T`, which is circular in T's bound.
-export type NotAny<T> = [unknown, T] extends [T, Violation] ? never : unknown;
+export type NotAny<T> = [IsAny<T>, never] extends [true, T] ? never : unknown;

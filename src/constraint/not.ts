@@ -40,10 +40,13 @@ import type { HaveFewKeys } from './have-few-keys.js';
  * @see {@link Unlike}, to subtract literals and patterns from an inferred type.
  * @category Negation
  */
-// A union keeps its alias in messages. A conditional type would print all of its members.
-export type Not<X> =
-  | ([X] extends [never] ? unknown : never)
-  | (unknown extends X ? never : PrimitivesOutside<X> | ObjectsOutside<X, ShapesIn<X>>);
+export type Not<X> = [X] extends [never] ? unknown : unknown extends X ? never : negation.Not<X>;
+
+// Messages print this alias in place of its many members. Since it cannot be imported, a declaration file gets the
+// members instead, and so needs no path to this package.
+declare namespace negation {
+  type Not<X> = PrimitivesOutside<X> | ObjectsOutside<X, ShapesIn<X>>;
+}
 
 /** The members of `X` that are told by their own keys, not by their kind. */
 type ShapesIn<X> = Exclude<X, Primitive | void | Callable | readonly unknown[] | Date | RegExp>;

@@ -25,7 +25,7 @@ import type { DeepPartial } from './deep-partial.js';
  * type Loaded = Range<Post, { id: number; author: { id: number } }>;
  * //=> { id: number; title?: string; author: { id: number; name?: string } }
  *
- * //@ts-expect-error does not satisfy the constraint
+ * //@ts-expect-error is missing the following properties
  * type Backwards = Range<{ id: number }, Post>;
  * ```
  *

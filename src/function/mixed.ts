@@ -1,3 +1,4 @@
+import type { IsAny } from '../core/is-any.js';
 import type { Simplify } from '../core/simplify.js';
 import type { Violation } from '../core/violation.js';
 import type { AbstractConstructor, Constructor } from './constructor.js';
@@ -38,13 +39,14 @@ import type { AbstractConstructor, Constructor } from './constructor.js';
  *
  * @category Basics
  */
-export type Mixed<Classes extends readonly AbstractConstructor<object>[]> = 0 extends 1 & Classes
-  ? Classes
-  : Classes extends readonly [AbstractConstructor<object, infer Arguments>, ...unknown[]]
-    ? '100' extends keyof Classes
-      ? Violation<'cannot mix more than 100 classes', Classes['length']>
-      : MixEach<Classes, Arguments, Classes[number]>
-    : Violation<'needs a tuple of at least one class', Classes>;
+export type Mixed<Classes extends readonly AbstractConstructor<object>[]> =
+  IsAny<Classes> extends true
+    ? Classes
+    : Classes extends readonly [AbstractConstructor<object, infer Arguments>, ...unknown[]]
+      ? '100' extends keyof Classes
+        ? Violation<'cannot mix more than 100 classes', Classes['length']>
+        : MixEach<Classes, Arguments, Classes[number]>
+      : Violation<'needs a tuple of at least one class', Classes>;
 
 /** Adds one class after another, until none is left or one conflicts. */
 type MixEach<

@@ -542,9 +542,17 @@ type PipedMisfit<Value, Given> = Given[] extends (Value | WithoutLiterals<Value>
 
 /** What the compiler infers for an expression of type `T` that is written with no context. */
 type WithoutLiterals<T> = T extends string | number | bigint | boolean
-  ? ReturnType<T['valueOf']>
+  ? PrimitiveKindOfLiteral<T>
   : T extends Callable
     ? T
     : T extends readonly (infer Element)[]
       ? readonly WithoutLiterals<Element>[]
       : { [K in keyof T]: WithoutLiterals<T[K]> };
+
+type PrimitiveKindOfLiteral<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends bigint
+      ? bigint
+      : boolean;

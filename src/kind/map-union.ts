@@ -22,4 +22,4 @@ import type { UnaryConstructor } from './params.js';
  *
  * @category Kinds
  */
-export type MapUnion<T, F extends UnaryConstructor<F>> = T extends unknown ? Kind<F, T> : never;
+export type MapUnion<T, F extends UnaryConstructor<F>> = [T extends unknown ? Kind<F, T> : never][0];

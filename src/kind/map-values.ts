@@ -30,7 +30,7 @@ import type { TypeList } from './slots.js';
  *
  * @category Kinds
  */
-export type MapValues<T, F extends UnaryConstructor<F>> = { [Key in keyof T]: Kind<F, PresentValue<T, Key>> };
+export type MapValues<T, F extends UnaryConstructor<F>> = [{ [Key in keyof T]: Kind<F, PresentValue<T, Key>> }][0];
 
 /**
  * Applies a constructor to each element of a tuple or an array.

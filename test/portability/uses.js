@@ -2,6 +2,7 @@
 
 export const declarations = `
   export interface Row { id: number; name?: string; readonly owner: { id: number; tags: string[] } | null }
+  export interface Holder<X> extends Row { item: X; items: X[] }
   export interface Tree { value: number; kids: Tree[] }
   export type Known = { op: 'add'; arg: number } | { op: 'say'; arg: string };
   export declare class Left { left: 1 }
@@ -78,3 +79,63 @@ export const named = [
 
 /** Transforms of a recursive type, which only an annotation can write out in full. */
 export const recursive = ['DeepPartial<Tree>', 'DeepReadonly<Tree>', 'Jsonify<Tree>'];
+
+export const typeParameters =
+  '<T extends Row, S extends string, N extends number, L extends string[], X, F extends TypeConstructor>';
+
+/** Uses that wait for a type argument, in whole or in part. One that waits inside a private helper is spelled out. */
+export const generic = [
+  ...['T', 'Holder<X>'].flatMap((row) =>
+    plain.filter((use) => /\bRow\b/.test(use)).map((use) => use.replace(/\bRow\b/, row)),
+  ),
+  ...['Not', 'NotAny', 'Explicit', 'OneOf', 'Truthy', 'Jsonify', 'UnionToIntersection', 'KeysOfUnion'].map(
+    (name) => `${name}<X>`,
+  ),
+  ...['Unlike', 'Super', 'Exact', 'Overlaps', 'IsEqual', 'DeepMerge', 'Merge'].flatMap((name) => [
+    `${name}<X, Row>`,
+    `${name}<Row, X>`,
+  ]),
+  ...['DeepPartial', 'DeepReadonly', 'DeepRequired', 'Jsonify'].flatMap((name) => [
+    `${name}<X[]>`,
+    `${name}<[X, 1]>`,
+    `${name}<Map<S, X>>`,
+  ]),
+  ...[
+    'Not<X | null>',
+    'Not<{ item: X }>',
+    'Between<X, Row, object>',
+    'Range<T, Row>',
+    "OpenUnionInput<X, Known, 'op'>",
+  ],
+  ...[
+    'Get<Row, S>',
+    'ValidPath<S, Row>',
+    'IntRange<0, N>',
+    'IntClosedRange<N, 9>',
+    'InRange<N, 0, 1>',
+    'InRange<1, N, 9>',
+    'Integer<N>',
+  ],
+  ...['Add', 'Subtract', 'Multiply', 'Divide', 'Remainder', 'LessThan', 'GreaterThanOrEqual'].flatMap((name) => [
+    `${name}<N, 2>`,
+    `${name}<2, N>`,
+  ]),
+  ...['Trim', 'CamelCase', 'PascalCase', 'SnakeCase', 'KebabCase', 'IsLiteral', 'IsUnion'].map((name) => `${name}<S>`),
+  ...[
+    "Split<S, ','>",
+    "Split<'a,b', S>",
+    "Join<L, ','>",
+    "Replace<S, 'a', 'b'>",
+    "Replace<'a', S, 'b', { all: true }>",
+  ],
+  ...[
+    'Overloads<() => X>',
+    'IsTuple<L>',
+    'TupleOf<N, 1>',
+    'Kind<F, X>',
+    "MapTuple<L, 'Set'>",
+    "MapUnion<X, 'Set'>",
+    'FilterTuple<L, IsText>',
+    'VarianceOf<F>',
+  ],
+];

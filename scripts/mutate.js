@@ -10,7 +10,7 @@ import { mapInPool } from './support/pool.js';
 import { createProject, writeFiles } from './support/project.js';
 
 const { text, exported } = readDeclarations();
-const sources = listFiles('test-d', /^test-d\/(?!lib\/|tsd\/)(?!.*\.exact\.).*\.ts$/).map((path) => [
+const sources = listFiles('test-d', /^test-d\/(?!lib\/|tsd\/)(?!.*\.(exact|unstrict)\.).*\.ts$/).map((path) => [
   path,
   readFileSync(join(root, path), 'utf8'),
 ]);

@@ -15,6 +15,11 @@ const files = Object.fromEntries(
   listFiles('test/messages', /\.ts$/).map((path) => [path, readFileSync(join(root, path), 'utf8')]),
 );
 const options = { lib: ['es2022', 'dom'] };
+const { 'test/messages/es6.ts': es6, ...others } = files;
+const programs = [
+  { files: others, options },
+  { files: { 'test/messages/es6.ts': es6 }, options: { lib: ['es6'] } },
+];
 const { exported, hidden } = readDeclarations();
 
 /** The package's private types that a text names. A fixture's own type may have the same name. */
@@ -34,7 +39,8 @@ for (const declaration of [...exported.values(), ...hidden.values()]) {
 }
 
 for (const compiler of ['6.0', '7.1']) {
-  const { diagnostics } = await compile({ files, options, compiler });
+  const diagnostics = [];
+  for (const program of programs) diagnostics.push(...(await compile({ ...program, compiler })).diagnostics);
 
   for (const [path, source] of Object.entries(files)) {
     const own = diagnostics.filter(({ file }) => file === path);

@@ -1,10 +1,11 @@
 import type { IsEqual } from '../core/is-equal.js';
+import type { IsTop } from '../core/is-top.js';
 import type { IsUnion } from '../core/is-union.js';
 import type { Leaf } from '../core/leaf.js';
 import type { NamedKeysOf } from '../core/named-keys-of.js';
 import type { Primitive } from '../core/primitive.js';
-import type { Common } from './common.js';
 import type { Respelled } from '../core/respelled.js';
+import type { Common } from './common.js';
 
 /**
  * Five levels of `T` against `Shape`: a union of the extra keys, and of the comparisons that are left to make.
@@ -33,7 +34,7 @@ type Descend<T, Shape, Levels> = T extends Primitive
 
 type FormOf<Shape> = [Shape] extends [Leaf]
   ? 'open'
-  : unknown extends Shape
+  : IsTop<Shape> extends true
     ? 'open'
     : IsUnion<Shape> extends true
       ? 'union'

@@ -1,6 +1,6 @@
+import type { IsTop } from '../core/is-top.js';
 import type { Violation } from '../core/violation.js';
 import type { ExtraKeys, TooDeepToSearch } from './extra-keys.js';
-
 import type { Refusal } from './refusal.js';
 
 /**
@@ -39,8 +39,9 @@ export type Exact<T, Shape> = [ExtraKeys<T, Shape>, never, never] extends [infer
     : Refusal<T, Inexact<T, Keys>, Shape>
   : never;
 
-type Inexact<T, Keys> = unknown extends T
-  ? never
-  : [Keys] extends [TooDeepToSearch]
-    ? Violation<'nested too deeply to check', 100> & Record<string, unknown>
-    : Violation<'unexpected key', Exclude<Keys, TooDeepToSearch>> & Record<string, unknown>;
+type Inexact<T, Keys> =
+  IsTop<T> extends true
+    ? never
+    : [Keys] extends [TooDeepToSearch]
+      ? Violation<'nested too deeply to check', 100> & Record<string, unknown>
+      : Violation<'unexpected key', Exclude<Keys, TooDeepToSearch>> & Record<string, unknown>;

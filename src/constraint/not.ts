@@ -1,10 +1,11 @@
 import type { AllowOtherKeys } from '../core/allow-other-keys.js';
 import type { Callable } from '../core/callable.js';
+import type { IsTop } from '../core/is-top.js';
 import type { IsUnion } from '../core/is-union.js';
 import type { NamedKeysOf } from '../core/named-keys-of.js';
 import type { Primitive } from '../core/primitive.js';
 import type { RequiredKeysOf } from '../core/required-keys-of.js';
-import type { Violation } from '../core/violation.js';
+
 import type { HaveFewKeys } from './have-few-keys.js';
 
 /**
@@ -40,7 +41,7 @@ import type { HaveFewKeys } from './have-few-keys.js';
  * @see {@link Unlike}, to subtract literals and patterns from an inferred type.
  * @category Negation
  */
-export type Not<X> = [X] extends [never] ? unknown : unknown extends X ? never : negation.Not<X>;
+export type Not<X> = [X] extends [never] ? unknown : IsTop<X> extends true ? never : negation.Not<X>;
 
 // Messages print this alias in place of its many members. Since it cannot be imported, a declaration file gets the
 // members instead, and so needs no path to this package.
@@ -54,12 +55,20 @@ type ShapesIn<X> = Exclude<X, Primitive | void | Callable | readonly unknown[] |
 /** A shape's keys, less those that every object inherits. */
 type TellingKeys<Keys> = Exclude<Keys, keyof typeof Object.prototype>;
 
-type PrimitivesOutside<X> =
-  NullishOutside<X> | Unbranded<Exclude<NonNullable<Primitive>, PrimitiveKindOf<X>>, ShapesIn<X>>;
+type PrimitivesOutside<X> = [
+  NullishOutside<X> | Unbranded<Exclude<NonNullable<Primitive>, PrimitiveKindOf<X>>, ShapesIn<X>>,
+][0];
 
-type NullishOutside<X> = (null extends X ? never : null) | (undefined extends X ? never : undefined | void);
+type NullishOutside<X> = [(null extends X ? never : null) | (undefined extends X ? never : undefined | void)][0];
 
-type PrimitiveKindOf<X, Kind = NonNullable<Primitive>> = Kind extends unknown ? (X extends Kind ? Kind : never) : never;
+type PrimitiveKindOf<X, Kind = NonNullable<Primitive>> = Kind extends unknown
+  ? [Extract<Present<X>, Kind>] extends [never]
+    ? never
+    : Kind
+  : never;
+
+/** Without `strictNullChecks`, `null` and `undefined` extend every kind. */
+type Present<X> = Exclude<X, null | undefined>;
 
 /** Each primitive that fits none of the shapes, less the brands that would make it fit. */
 type Unbranded<Kind, Shapes> = Kind extends unknown
@@ -86,15 +95,15 @@ type OptionalMarks<Keys extends PropertyKey> = { [_ in Keys]?: 0 };
 
 // An optional key admits `undefined`, which may be a `Value`. But a mapped type that inherits its `?`, as from
 // `OptionalMarks`, adds no `undefined` to a type that mentions `void`.
-type Absent<Value> = undefined extends Value ? void & Violation<'must be absent'> : never;
+type Absent<Value> = undefined extends Value ? void & { absent: never } : never;
 
 type ObjectsOutside<X, Shapes> = ObjectsThatFit<
-  Lacking<unknown, KindMark<X>> &
+  Lacking<unknown, KindMark<Present<X>>> &
     OtherValueOf<Extract<PrimitiveKindOf<X>, boolean | bigint | symbol>> &
     Unshaped<Shapes>
 >;
 
-type ObjectsThatFit<Rule> = unknown extends Rule ? object : AllowOtherKeys<Rule>;
+type ObjectsThatFit<Rule> = IsTop<Rule> extends true ? object : AllowOtherKeys<Rule>;
 
 /** A key that every value of the kind has. Primitives need one because their branded forms count as objects. */
 type KindMark<X> = X extends string
@@ -135,11 +144,12 @@ type DifferingAt<Shapes, Keys extends PropertyKey> = [Keys] extends [never]
   : { [K in keyof OptionalMarks<Keys>]: OtherThan<HeldAt<Shapes, K>> | Absent<HeldAt<Shapes, K>> };
 
 // Shapes are not entered: the compiler assumes that a recursive comparison holds, so `{ next: X }` would admit itself.
-type OtherThan<Value> = unknown extends Value
-  ? never
-  : [ShapesIn<Value>] extends [never]
-    ? Not<Value extends Callable ? Callable : Value>
-    : PrimitivesOutside<Value>;
+type OtherThan<Value> =
+  IsTop<Value> extends true
+    ? never
+    : [ShapesIn<Value>] extends [never]
+      ? Not<Value extends Callable ? Callable : Value>
+      : PrimitivesOutside<Value>;
 
 /** One member for each way to pick a key from every shape. */
 type DifferingFromEach<Shapes> = (Shapes extends unknown ? (rule: DifferingFrom<Shapes>) => void : never) extends (

@@ -1,4 +1,5 @@
 import type { IsReadonlyKey } from '../core/is-readonly-key.js';
+import type { IsTop } from '../core/is-top.js';
 
 /**
  * The keys to which any `Value` can be written.
@@ -24,7 +25,7 @@ import type { IsReadonlyKey } from '../core/is-readonly-key.js';
  * @category Keys
  */
 export type KeysAccepting<T, Value> = keyof T &
-  ([T] extends [never] ? never : unknown extends T ? keyof T : keyof WritableWith<T, Value>);
+  ([T] extends [never] ? never : IsTop<T> extends true ? keyof T : keyof WritableWith<T, Value>);
 
 type WritableWith<T, Value> = T extends object
   ? { [K in keyof T as Accepts<T, K, Value> extends true ? K : never]: 0 }

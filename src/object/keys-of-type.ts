@@ -1,3 +1,5 @@
+import type { IsTop } from '../core/is-top.js';
+
 /**
  * The keys from which a `Value` can be read.
  *
@@ -20,7 +22,7 @@
  * @category Keys
  */
 export type KeysOfType<T, Value> = keyof T &
-  ([T] extends [never] ? never : unknown extends T ? keyof T : keyof ReadableAs<T, Value>);
+  ([T] extends [never] ? never : IsTop<T> extends true ? keyof T : keyof ReadableAs<T, Value>);
 
 // `keyof` a union has the keys that every member has.
 type ReadableAs<T, Value> = T extends unknown

@@ -1,3 +1,4 @@
+import type { IsTop } from '../core/is-top.js';
 import type { Leaf } from '../core/leaf.js';
 import type { NamedKeysOf } from '../core/named-keys-of.js';
 import type { Simplify } from '../core/simplify.js';
@@ -26,7 +27,7 @@ import type { Simplify } from '../core/simplify.js';
  *
  * @category Negation
  */
-export type OneOf<Union> = unknown extends Union ? Union : Exclusive<Union, NamedKeysOf<Exclude<Union, Keyless>>>;
+export type OneOf<Union> = IsTop<Union> extends true ? Union : Exclusive<Union, NamedKeysOf<Exclude<Union, Keyless>>>;
 
 type Keyless = Leaf | readonly unknown[];
 

@@ -82,3 +82,4 @@ export type HoverOpenUnion = OpenUnion<Known, 'op', { arg: unknown }>;
 export type HoverRange = Range<{ car: Taxi; owner: string }, { car: Vehicle }>;
 export type HoverKeysOfType = KeysOfType<Car, number>;
 export type HoverKeysAccepting = KeysAccepting<Car, number>;
+export const identified: Not<{ id: unknown }> = { id: undefined };

@@ -1,0 +1,3 @@
+import type { Kind } from 'type-lattice';
+
+export const weak: Kind<'WeakRef', Date> = 0;

@@ -23,10 +23,13 @@ const importOrder = rows.flatMap((row, index) => {
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'temp', 'docs/.vitepress/cache']),
+  globalIgnores(['**/dist', 'temp', 'docs/.vitepress/{cache,.temp}']),
+  // These have a configuration of their own, which their tests run.
+  globalIgnores(['examples/definitely-typed', 'examples/jsdoc']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['docs/.vitepress/theme/**/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     plugins: { tsdoc },

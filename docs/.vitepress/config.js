@@ -1,0 +1,54 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig } from 'vitepress';
+import { root } from '../../scripts/support/paths.js';
+import { literalCode, repositoryLinks, slugify } from './markdown.js';
+import { writeReference } from './reference.js';
+import { guideSidebar, referenceSidebar, routeOf, writtenPages } from './sidebar.js';
+import { compiledBlocks, twoslash } from './twoslash.js';
+
+const { name, description } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const sidebar = { '/': guideSidebar(), '/docs/reference/': referenceSidebar(await writeReference()) };
+const hasPages = (entry) => writtenPages.some((path) => path.split('/')[0] === entry);
+
+/** Vue is installed in docs/, where a page outside that folder would not find it. */
+const vueFromDocs = {
+  name: 'vue-from-docs',
+  resolveId(id) {
+    return /^vue(\/|$)/.test(id) ? this.resolve(id, join(root, 'docs/package.json')) : null;
+  },
+};
+
+export default defineConfig({
+  title: name,
+  description,
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  metaChunk: true,
+
+  // The site has the layout of the checkout, so that one relative link works in both.
+  srcDir: root,
+  srcExclude: readdirSync(root).flatMap((entry) => (hasPages(entry) ? [] : [entry, `${entry}/**`])),
+  rewrites: routeOf,
+
+  markdown: {
+    anchor: { slugify },
+    attrs: { disable: true },
+    languages: ['js', 'ts'],
+    codeTransformers: [twoslash],
+    config: (md) => md.use(repositoryLinks).use(literalCode).use(compiledBlocks),
+  },
+
+  themeConfig: {
+    nav: [
+      { text: 'Guide', link: '/', activeMatch: '^/(?!docs/reference/)' },
+      { text: 'Reference', link: '/docs/reference/', activeMatch: '^/docs/reference/' },
+    ],
+    sidebar,
+    search: {
+      provider: 'local',
+      options: { _render: (source, env, md) => md.render(source, { ...env, wordsOnly: true }) },
+    },
+  },
+
+  vite: { plugins: [vueFromDocs], build: { chunkSizeWarningLimit: 1000 } },
+});

@@ -20,7 +20,7 @@ import type { HaveFewKeys } from './have-few-keys.js';
  * - An array, a function, a `Date` or a `RegExp` takes its whole kind: `Not<string[]>` has no arrays.
  * - A key that holds an object shape counts as different only where it is absent or holds a primitive.
  * - Past 32 keys in one of several shapes, or 400 ways to pick a key from each, an object may resemble only the shapes
- *   that share one key. Of the others it must lack every method, or every key where they have no method.
+ *   that share one key. Of the others it must lack every method, or else every field.
  *
  * Holes: a type may hide keys that its value has, so a promise held as `object` passes `Not<Promise<unknown>>`. `any`
  * passes, as it does everywhere. The compiler takes a branded primitive for an `object`, yet `Not<object>` admits it.
@@ -45,6 +45,7 @@ export type Not<X> = [X] extends [never] ? unknown : IsTop<X> extends true ? nev
 
 // Messages print this alias in place of its many members. Since it cannot be imported, a declaration file gets the
 // members instead, and so needs no path to this package.
+// eslint-disable-next-line @typescript-eslint/no-namespace -- a second `Not` needs a scope of its own
 declare namespace negation {
   type Not<X> = PrimitivesOutside<X> | ObjectsOutside<X, ShapesIn<X>>;
 }
@@ -163,19 +164,27 @@ type DifferingFromMany<Shapes, Key = TellingKeys<RequiredKeysOf<Shapes>>> = Key 
   ? DifferingAt<Shapes, Key> & FarFrom<Exclude<Shapes, Record<Key, unknown>>>
   : never;
 
-type FarFrom<Shapes> = [Unmarked<Shapes>] extends [never] ? DifferingAt<Shapes, MarksOf<Shapes>> : never;
+type FarFrom<Shapes> = DifferingInAll<Shapes, 'methods'> | DifferingInAll<Shapes, 'fields'>;
 
-type Unmarked<Shape> = Shape extends unknown ? ([MarksOf<Shape>] extends [never] ? Shape : never) : never;
-
-/** A shape's methods, or all of its required keys if it has none. */
-type MarksOf<Shape> = Shape extends unknown
-  ? [MethodsOf<Shape>] extends [never]
-    ? TellingKeys<RequiredKeysOf<Shape>>
-    : MethodsOf<Shape>
+type DifferingInAll<Shapes, Sort> = [Unmarked<Shapes>] extends [never]
+  ? DifferingAt<Shapes, MarksOf<Shapes, Sort>>
   : never;
 
-type MethodsOf<Shape, Key = TellingKeys<RequiredKeysOf<Shape>>> = Key extends keyof Shape
-  ? Shape[Key] extends Callable
+type Unmarked<Shape> = Shape extends unknown
+  ? [TellingKeys<RequiredKeysOf<Shape>>] extends [never]
+    ? Shape
+    : never
+  : never;
+
+/** A shape's required keys of one sort, or of the other if it has none. */
+type MarksOf<Shape, Sort> = Shape extends unknown
+  ? [KeysOfSort<Shape, Sort>] extends [never]
+    ? TellingKeys<RequiredKeysOf<Shape>>
+    : KeysOfSort<Shape, Sort>
+  : never;
+
+type KeysOfSort<Shape, Sort, Key = TellingKeys<RequiredKeysOf<Shape>>> = Key extends keyof Shape
+  ? Sort extends (Shape[Key] extends Callable ? 'methods' : 'fields')
     ? Key
     : never
   : never;

@@ -12,6 +12,8 @@ import type { NotAny } from './not-any.js';
  * `never`. Patterns are told apart by their fixed starts and ends, objects by their keys to five levels, and functions
  * by their results. What these do not tell apart is refused.
  *
+ * To have a literal inferred, add its primitive to the bound, or declare `T` as `const`.
+ *
  * Hole: two object types are unlike if each requires a key that the other does not declare, though one value may have
  * the keys of both.
  *

@@ -5,7 +5,7 @@ import type { IsTop } from '../core/is-top.js';
  *
  * @remarks
  * An optional key may give `undefined`, so it counts only if `Value` includes that. For a union, a key counts if it
- * gives a `Value` in every member.
+ * gives a `Value` in every member. While `T` is generic, the compiler cannot tell that `T[Key]` is a `Value`.
  *
  * @typeParam T - The object type.
  * @typeParam Value - The type to read.

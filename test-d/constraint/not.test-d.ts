@@ -108,6 +108,7 @@ splits<Exotic, [Invoice, { name: 'a'; size: 1; values: 1[] }, 'a'], [Exotic, Map
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Action<Id = `${Digit}${Digit}`> = Id extends string ? { type: Id } & { [_ in `arg${Id}`]: 1 } : never;
 splits<Action, [Invoice, { type: 1 }, { arg00: 1; arg01: 1 }], [Action, { type: '42'; arg42: 1 }]>();
+splits<Uint8Array | ArrayBuffer | Blob, [number[], Invoice], [Uint8Array, ArrayBuffer, File]>();
 splits<Exotic | Secret, ['a'], [Secret]>();
 splits<HTMLElement, [Invoice, Text], [HTMLElement, HTMLAnchorElement]>();
 

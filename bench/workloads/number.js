@@ -96,6 +96,6 @@ export default [
     calculations(operation, 'small', pairs(500, 100)),
     calculations(operation, 'large', pairs(...operation[4])),
   ]),
-  // Tuples this short cost type-fest less than digits cost us.
+  // Tuples this short are cheap, so type-fest is at its best here.
   calculations(operations[0], 'tiny', pairs(20, 20)),
 ];

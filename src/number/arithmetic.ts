@@ -3,6 +3,7 @@ import type { DigitMask } from './digit-mask.js';
 import type { NaturalProduct, NaturalQuotient, NaturalRemainder, ReverseDigits } from './natural.js';
 import type { NumberOperand } from './operand.js';
 import type { IsSafeMagnitude, ReadInteger, Signed, SignedDifference, SignedSum, WriteInteger } from './signed.js';
+import type { SmallSum, SmallTermText } from './small-sum.js';
 
 /**
  * The sum of two safe integers.
@@ -31,7 +32,9 @@ export type Add<Left extends NumberOperand, Right extends NumberOperand> = [Left
   infer GivenLeft,
   infer GivenRight,
 ]
-  ? Calculate<ReadInteger<GivenLeft>, '+', ReadInteger<GivenRight>>
+  ? `${(GivenLeft | GivenRight) & number}` extends SmallTermText
+    ? SmallSum<GivenLeft, GivenRight>
+    : Calculate<ReadInteger<GivenLeft>, '+', ReadInteger<GivenRight>>
   : never;
 
 /**
@@ -184,9 +187,12 @@ type ExactProduct<Sign, A extends string, B extends string> =
 
 type UnsafeResult = 'result is not a safe integer';
 
-type WriteOutcome<Outcome extends Signed | string, Left extends Signed, Operator, Right extends Signed> = [
-  Outcome,
-] extends [Signed]
+type WriteOutcome<
+  Outcome extends Signed | string,
+  Left extends Signed,
+  Operator,
+  Right extends Signed,
+> = Outcome extends Signed
   ? IsSafeMagnitude<ReverseDigits<Outcome[1]>> extends true
     ? WriteInteger<Outcome>
     : WriteOutcome<UnsafeResult, Left, Operator, Right>

@@ -90,3 +90,11 @@ function generic<A extends number, B extends number>(next: Add<A, 1>, nested: Di
   // @ts-expect-error not known to be the result
   const guess: Add<A, 1> = 1;
 }
+
+// Small terms, which are read from tables.
+expectTypeOf<Add<1 | 12, 9 | 10>>().toEqualTypeOf<10 | 11 | 21 | 22>();
+expectTypeOf<Add<19 | 20, 19>>().toEqualTypeOf<38 | 39>();
+expectTypeOf<Add<Level.Middle, 19>>().toEqualTypeOf<21>();
+expectTypeOf<Add<2 | Metres<2>, Metres<13>>>().toEqualTypeOf<15>();
+expectTypeOf<Add<2 | Metres<2>, 13>>().toEqualTypeOf<15>();
+expectTypeOf<Add<1 | Violation<'earlier'>, 1>>().toEqualTypeOf<2 | Violation<'earlier'>>();

@@ -37,8 +37,14 @@ test('a step of three digits reaches 100,000 members', async () => {
   await assertType('IntRange<-50, 996_999_950, 9970>', members(-50, 100_000, 9970));
 });
 
-test('the longest steps reach 10,000 members', async () => {
-  await assertType('IntRange<0, 8_765_432_198_770_000, 876_543_219_877>', members(0, 10_000, 876_543_219_877));
+test('a step of five digits reaches 100,000 members', async () => {
+  await assertType('IntRange<-50, 1_234_499_950, 12_345>', members(-50, 100_000, 12_345));
+});
+
+test('the longest steps stay within the 50 instantiations a member that 100,000 members allow', async () => {
+  const range = 'IntRange<0, 3_506_172_879_540_000, 175_308_643_977>';
+  const { instantiations } = await assertType(range, members(0, 20_000, 175_308_643_977));
+  assert.ok(instantiations < 50 * 20_000, `${instantiations} instantiations`);
 });
 
 test('a range past the limit is refused before any member is made', async () => {

@@ -104,12 +104,26 @@ function rangeCases([start, end, by]) {
   ];
 }
 
+/** Long steps work in blocks of a thousand members, on each side of zero: `[start, step, members]`. */
+const blocks = [
+  [0, 1001, 1002],
+  [7, 9999, 2000],
+  [-1_024_000, 1024, 2002],
+  [-999_999_999_999, 12_345_000, 1001],
+  [999_999_990_000_001, 9091, 2001],
+  [-MAX_SAFE_INTEGER, 8_765_432_198_767, 1025],
+].map(([start, by, count]) => [start, start + (count - 1) * by, by]);
+
+const upTo20 = Array.from({ length: 21 }, (_, index) => index);
+
 const cases = [
+  ...upTo20.flatMap((left) => upTo20.map((right) => [`Add<${left}, ${right}>`, left + right])),
   ...sample(fc.tuple(integer, integer), 300).flatMap(arithmeticCases),
   ...sample(numberPair, 300).flatMap(comparisonCases),
   ...sample(bounded, 500).flatMap(inRangeCases),
   ...sample(rangeOf(step, fc.nat(15)), 120).flatMap(rangeCases),
   ...sample(rangeOf(fc.constantFrom(1, 3, 25, 70), fc.integer({ min: 100, max: 1200 })), 10).flatMap(rangeCases),
+  ...blocks.flatMap(rangeCases),
 ];
 
 /** A failure quotes the case, as the type that `'passed'` is not assignable to. */

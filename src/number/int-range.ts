@@ -1,5 +1,5 @@
 import type { Violation } from '../core/violation.js';
-import type { DigitMask, FourDigitsOrMore } from './digit-mask.js';
+import type { DigitMask } from './digit-mask.js';
 import type { NaturalDifference, NaturalProduct, NaturalQuotient, NaturalRemainder } from './natural.js';
 import type { NumberOperand } from './operand.js';
 import type { Progression } from './progression.js';
@@ -9,8 +9,9 @@ import type { ReadInteger, Signed, SignedDifference, SignedSum, WriteInteger } f
  * The integers from a start up to, but not including, an end.
  *
  * @remarks
- * The bounds may be any safe integers: the cost follows the number of members. A range has at most 100,000 members, or
- * 10,000 if its step has more than three digits before its trailing zeros. For a wider one, use {@link InRange}.
+ * The bounds may be any safe integers: the cost follows the number of members. A range has at most 100,000 members. For
+ * a wider one, use {@link InRange}. Each member costs more if the step has more than three digits before its trailing
+ * zeros.
  *
  * A range past the limit, an end before the start, a step of zero or less, and a literal that is not a safe integer
  * each give a `Violation`. An end equal to the start gives `never`. Unions as arguments give the union of the ranges,
@@ -111,16 +112,7 @@ type RangeOutcome<
 type LimitedRange<Start extends Signed, Step extends string, Steps extends string> =
   Steps extends DigitMask<'100000'>
     ? 'range has more than 100,000 members'
-    : [Steps, IsLongStep<Step>] extends [DigitMask<'10000'>, true]
-      ? 'range has more than 10,000 members, the limit for this step'
-      : RangeMembers<Start, SignedSum<Start, ['', NaturalProduct<Steps, Step>]>, Step>;
-
-/** Such a step costs an addition for every member, and the compiler stops at five million instantiations. */
-type IsLongStep<Step extends string> = Step extends `0${infer Tenth}`
-  ? IsLongStep<Tenth>
-  : Step extends FourDigitsOrMore
-    ? true
-    : false;
+    : RangeMembers<Start, SignedSum<Start, ['', NaturalProduct<Steps, Step>]>, Step>;
 
 /** A range that crosses zero is two progressions, each from the member nearest to zero outwards. */
 type RangeMembers<First extends Signed, Last extends Signed, Step extends string> = First[0] extends ''

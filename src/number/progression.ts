@@ -9,6 +9,7 @@ import type {
   HighDigits,
   LowDigit,
   NaturalDifference,
+  NaturalProduct,
   NaturalQuotient,
   NaturalSum,
   ReverseDigits,
@@ -17,6 +18,7 @@ import type {
 } from './natural.js';
 import type { ParseNumbers } from './operand.js';
 import type { NumberSign } from './signed.js';
+import type { SumWithEach } from './sum-with-each.js';
 
 /**
  * The naturals from `First` to `Last`, which are both members, each written between a sign and a suffix.
@@ -72,7 +74,9 @@ type SteppedNumbers<
   Steps extends string,
   Suffix extends string,
 > = Steps extends FourDigitsOrMore
-  ? ParseStrands<Sign, Strands<First, Step, Steps>, Step, Suffix>
+  ? Step extends FourDigitsOrMore
+    ? ParseBlocks<Sign, ConsecutiveTexts<'', WholeThousands<Steps>>, First, Step, Steps, Suffix>
+    : ParseStrands<Sign, Strands<First, Step, Steps>, Step, Suffix>
   : ParseNumbers<`${Sign}${SteppedTexts<First, Step, Steps>}${Suffix}`>;
 
 type ParseStrands<Sign extends NumberSign, Each, Step extends string, Suffix extends string> = Each extends Strand
@@ -106,3 +110,28 @@ type Strands<
   : never;
 
 type StrandFrom<Term extends string, Steps> = [HighDigits<Term>, Steps, LowDigit<Term>];
+
+// A long step leaves few strands alike, and an addition for every member would pass the compiler's limit of five
+// million instantiations. So the members are cut into blocks of a thousand, and the first of each block is added to the
+// same multiples of the step, all at once. The blocks start with the same three low digits, and share that work too.
+
+type WholeThousands<N extends string> = HighDigits<HighDigits<HighDigits<N>>>;
+
+type ParseBlocks<
+  Sign extends NumberSign,
+  Block extends string,
+  First extends string,
+  Step extends string,
+  Steps extends string,
+  Suffix extends string,
+> = Block extends unknown
+  ? ParseNumbers<`${Sign}${BlockTexts<First, Step, Steps, NaturalProduct<'0001', ReverseDigits<Block>>>}${Suffix}`>
+  : never;
+
+/** `Skipped` is the number of members in the blocks before this one. */
+type BlockTexts<First extends string, Step extends string, Steps extends string, Skipped extends string> = SumWithEach<
+  SteppedTexts<'', Step, StepsInBlock<NaturalDifference<Steps, Skipped>>>,
+  NaturalSum<First, NaturalProduct<Step, Skipped>>
+>;
+
+type StepsInBlock<StepsLeft extends string> = StepsLeft extends FourDigitsOrMore ? '999' : StepsLeft;

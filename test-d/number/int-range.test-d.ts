@@ -33,9 +33,7 @@ type TooMany<Bounds> = Violation<'range has more than 100,000 members', Bounds>;
 expectTypeOf<IntRange<0, 100_001>>().toEqualTypeOf<TooMany<[0, 100_001]>>();
 expectTypeOf<IntClosedRange<-50_000, 50_000>>().toEqualTypeOf<TooMany<[-50_000, 50_000]>>();
 expectTypeOf<IntRange<MinSafe, MaxSafe, 7>>().toEqualTypeOf<TooMany<[MinSafe, MaxSafe]>>();
-expectTypeOf<IntClosedRange<0, 10_010_000, 1001>>().toEqualTypeOf<
-  Violation<'range has more than 10,000 members, the limit for this step', [0, 10_010_000]>
->();
+expectTypeOf<IntClosedRange<0, 100_100_000, 1001>>().toEqualTypeOf<TooMany<[0, 100_100_000]>>();
 expectTypeOf<IntRange<5, 4>>().toEqualTypeOf<Violation<'end is before start', [5, 4]>>();
 expectTypeOf<IntClosedRange<-1, -2>>().toEqualTypeOf<Violation<'end is before start', [-1, -2]>>();
 expectTypeOf<IntRange<0.5, 4>>().toEqualTypeOf<Violation<'must be an integer', 0.5>>();

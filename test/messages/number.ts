@@ -41,7 +41,6 @@ export function notForwarded<N extends number>(value: N) {
 export const outside: IntClosedRange<1, 6> = 7;
 export const outsideLarge: IntRange<0, 256> = 256;
 export const tooMany: IntRange<0, 1_000_000_000> = 0;
-export const tooManyLongSteps: IntRange<0, 1_000_000_000, 12_345> = 0;
 export const endFirst: IntRange<5, 1> = 5;
 export const fractionalBound: IntRange<0, 2.5> = 0;
 export const noStep: IntRange<0, 10, 0> = 0;

@@ -20,7 +20,7 @@ export const writtenPages = ['README.md', ...Object.values(groups).flat()];
 /** A README is the page of its folder. */
 export const routeOf = (path) => path.replace(/(?<=^|\/)README\.md$/, 'index.md');
 
-/** The sidebar of the guides, with each page under its own title. Throws unless it lists just the pages in docs/. */
+/** The sidebar of the guides, with each page under its own title. Throws if a page in docs/ is not in it. */
 export function guideSidebar() {
   const unlisted = listFiles('docs', /\.md$/).filter((path) => !writtenPages.includes(path));
   if (unlisted.length > 0) throw new Error(`Add to docs/.vitepress/sidebar.js: ${unlisted.join(', ')}`);

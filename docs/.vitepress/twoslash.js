@@ -12,6 +12,8 @@ const twoslasher = createTwoslasher({
     strict: true,
     checkJs: true,
     noErrorTruncation: true,
+    // A union then prints in order, as in TypeScript 7.
+    stableTypeOrdering: true,
     target: ts.ScriptTarget.ES2022,
     lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
     types: [],

@@ -1,6 +1,6 @@
 import { test } from 'node:test';
 import { compile } from '../scripts/support/project.js';
-import { assertCompiles } from './support/assertions.js';
+import { assertCompiles, identical } from './support/assertions.js';
 
 const keyed = [
   ...['Except', 'DistributedOmit', 'DistributedPick', 'SetOptional', 'SetRequired', 'SetReadonly', 'SetNonNullable'],
@@ -38,13 +38,31 @@ for (const compiler of ['5.4', '7.1']) {
   });
 }
 
-test('the helpers that lean on variance or on `?` hold without strict checks', async () => {
-  const source = `
-    import type { OptionalKeysOf, RequiredKeysOf, UnionToIntersection } from 'type-lattice';
-    const optional: OptionalKeysOf<{ a: 1; b?: 2 }> = 'b';
-    // @ts-expect-error b is optional
-    const required: RequiredKeysOf<{ a: 1; b?: 2 }> = 'b';
-    // @ts-expect-error b is missing
-    const both: UnionToIntersection<{ a: 1 } | { b: 2 }> = { a: 1 };`;
-  assertCompiles(await compile({ compiler: '7.1', options: { strict: false }, files: { 'loose.ts': source } }));
-});
+/** Without `strictNullChecks`, `unknown` is assignable to a type that requires nothing, and `void` is not a `{}`. */
+const withoutStrictChecks = [
+  ['OptionalKeysOf<{ a: 1; b?: 2 }>', "'b'"],
+  ['RequiredKeysOf<{ a: 1; b?: 2 }>', "'a'"],
+  ['OptionalKeysOf<{ a?: 1 }>', "'a'"],
+  ['RequiredKeysOf<{ a?: 1 }>', 'never'],
+  ['RequiredKeysOf<any>', 'PropertyKey'],
+  ['ReadonlyKeysOf<{ readonly a?: 1; b?: 2 }>', "'a'"],
+  ['WritableKeysOf<{ readonly a?: 1; b?: 2 }>', "'b'"],
+  ['WritableKeysOf<any>', 'PropertyKey'],
+  ["DeepMerge<{ a: 1 }, { a?: 2 }>['a']", '1 | 2'],
+  ['Merge<{ a: 1 }, { a?: 2 }>', '{ a?: 2 }'],
+  ['Merge<{ a?: 1 }, { a: 2 }>', '{ a: 2 }'],
+  ['Entries<{ a?: 1 }>', "['a', 1][]"],
+  ['ConditionalPick<{ a: never; b: { c: 1 } }, { c?: 1 }>', '{ b: { c: 1 } }'],
+  ['SetOptional<{ (this: { a?: 1 }): 2; b: 3 }, never>', '((this: { a?: 1 }) => 2) & { b: 3 }'],
+  ['UnionToIntersection<{ a: 1 } | { b: 2 }>', '{ a: 1 } & { b: 2 }'],
+  ['Promisable<void>', 'void | PromiseLike<void>'],
+  ['ValueOf<{ a: unknown }>', 'unknown'],
+];
+
+for (const compiler of ['5.4', '7.1']) {
+  test(`the helpers that lean on variance or on \`?\` hold without strict checks on ${compiler}`, async () => {
+    const claims = withoutStrictChecks.map(([use, result]) => `true satisfies Identical<Lattice.${use}, ${result}>;`);
+    const source = [`import type * as Lattice from 'type-lattice';`, identical, ...claims].join('\n');
+    assertCompiles(await compile({ compiler, options: { strict: false }, files: { 'loose.ts': source } }));
+  });
+}

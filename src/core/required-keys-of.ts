@@ -1,3 +1,4 @@
+import type { IsAny } from './is-any.js';
 import type { NamedKey } from './named-key.js';
 
 /**
@@ -25,5 +26,7 @@ import type { NamedKey } from './named-key.js';
  */
 export type RequiredKeysOf<T> = T extends object
   ? keyof T &
-      (unknown extends T ? unknown : keyof { [K in keyof T as T extends Record<K, unknown> ? NamedKey<K> : never]: 0 })
+      (IsAny<T> extends true
+        ? unknown
+        : keyof { [K in keyof T as T extends Record<K, unknown> ? NamedKey<K> : never]: 0 })
   : never;

@@ -1,3 +1,4 @@
+import type { IsAny } from './is-any.js';
 import type { IsReadonlyKey } from './is-readonly-key.js';
 
 /**
@@ -23,5 +24,5 @@ import type { IsReadonlyKey } from './is-readonly-key.js';
  */
 export type WritableKeysOf<T> = T extends object
   ? keyof T &
-      (unknown extends T ? unknown : keyof { [K in keyof T as IsReadonlyKey<T, K> extends true ? never : K]: 0 })
+      (IsAny<T> extends true ? unknown : keyof { [K in keyof T as IsReadonlyKey<T, K> extends true ? never : K]: 0 })
   : never;

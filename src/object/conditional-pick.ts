@@ -1,3 +1,4 @@
+import type { IsTop } from '../core/is-top.js';
 import type { IfAllNamed, PickKeys } from './pick-keys.js';
 
 /**
@@ -46,8 +47,6 @@ type MeetsCondition<Value, Condition> = [Value] extends [Condition]
   ? [Value] extends [never]
     ? [Condition] extends [never]
       ? true
-      : unknown extends Condition
-        ? true
-        : false
+      : IsTop<Condition>
     : true
   : false;

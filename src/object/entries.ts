@@ -1,3 +1,5 @@
+import type { IsTop } from '../core/is-top.js';
+
 /**
  * The array of key and value pairs that a map, a set, an array or an object holds.
  *
@@ -21,7 +23,7 @@
  *
  * @category Objects
  */
-export type Entries<T> = unknown extends T ? (T extends object ? [T, T][] : never) : EntriesOfMember<T>;
+export type Entries<T> = IsTop<T> extends true ? (T extends object ? [T, T][] : never) : EntriesOfMember<T>;
 
 /** The test for `size` spares any other object the comparison with a map and a set. */
 type EntriesOfMember<T> = T extends readonly unknown[]

@@ -1,3 +1,4 @@
+import type { IsTop } from '../core/is-top.js';
 import type { Simplify } from '../core/simplify.js';
 import type { IfAllNamed, OmitKeys } from './pick-keys.js';
 
@@ -22,13 +23,14 @@ import type { IfAllNamed, OmitKeys } from './pick-keys.js';
  *
  * @category Objects
  */
-export type Merge<Destination, Source> = unknown extends Destination | Source
-  ? Destination & Source
-  : Destination extends unknown
-    ? Source extends null | undefined
-      ? Simplify<Destination>
-      : Simplify<NotOverridden<Destination, Source> & Source>
-    : never;
+export type Merge<Destination, Source> =
+  IsTop<Destination | Source> extends true
+    ? Destination & Source
+    : Destination extends unknown
+      ? Source extends null | undefined
+        ? Simplify<Destination>
+        : Simplify<NotOverridden<Destination, Source> & Source>
+      : never;
 
 type NotOverridden<Destination, Source> =
   true extends IfAllNamed<keyof Source>

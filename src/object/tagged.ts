@@ -1,3 +1,4 @@
+import type { IsAny } from '../core/is-any.js';
 import type { UnionToIntersection } from '../core/union-to-intersection.js';
 import type { Violation } from '../core/violation.js';
 
@@ -58,7 +59,7 @@ export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
  * @category Basics
  */
 export type UnwrapTagged<T extends Tagged<unknown, never>> = T extends unknown
-  ? 0 extends 1 & T
+  ? IsAny<T> extends true
     ? T
     : WithoutTagGroup<WithoutMembers<T, UnionToIntersection<EachTag<T['~tags']>>>>
   : never;

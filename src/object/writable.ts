@@ -32,7 +32,7 @@ export type Writable<T, Keys extends keyof T = EveryKey> = T extends
   readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
   ? unknown extends T
     ? T
-    : WithOwnMembers<WritableCollection<T>, T>
+    : WithWritableExtras<WritableCollection<T>, T>
   : keyof T extends Keys
     ? WithoutReadonly<T>
     : Simplify<OmitKeys<T, Keys> & WithoutReadonly<PickKeys<T, Keys>>>;
@@ -48,6 +48,6 @@ type WritableCollection<T> = T extends readonly unknown[]
       : never;
 
 /** Adds what a subclass or a brand has beyond the collection. */
-type WithOwnMembers<Collection, T> = keyof T extends keyof Collection
+type WithWritableExtras<Collection, T> = keyof T extends keyof Collection
   ? Collection
   : Collection & WithoutReadonly<OmitKeys<T, keyof Collection>>;

@@ -1,5 +1,5 @@
 import type { KeysOfUnion } from '../core/keys-of-union.js';
-import type { OmitKeys } from './pick-keys.js';
+import type { IfAllNamed, OmitEachKey, PickNamed } from './pick-keys.js';
 
 /**
  * Removes keys from each member of a union, so that the union can still be narrowed.
@@ -24,6 +24,12 @@ import type { OmitKeys } from './pick-keys.js';
  * @see {@link Except}
  * @category Objects
  */
-export type DistributedOmit<Union, Keys extends KeysOfUnion<Union>> = Union extends object
-  ? OmitKeys<Union, Keys>
-  : Union;
+// This is `OmitKeys` on each member, with one search for index signatures in place of one a member.
+export type DistributedOmit<Union, Keys extends KeysOfUnion<Union>> =
+  true extends IfAllNamed<KeysOfUnion<Union>>
+    ? Union extends object
+      ? PickNamed<Union, Exclude<keyof Union, Keys>>
+      : Union
+    : Union extends object
+      ? OmitEachKey<Union, Keys>
+      : Union;

@@ -22,4 +22,5 @@ export type OmitKeys<T, Keys> =
 /** {@link OmitKeys}, key by key. It works on each member of a union, and shows its properties to generic code. */
 export type OmitEachKey<T, Keys> = { [K in keyof T as K extends Keys ? never : K]: T[K] } & {};
 
-type PickNamed<T, Keys extends keyof T> = { [K in Keys]: T[K] } & {};
+/** `Pick`, printed as its members. */
+export type PickNamed<T, Keys extends keyof T> = { [K in Keys]: T[K] } & {};

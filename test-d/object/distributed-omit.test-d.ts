@@ -18,6 +18,9 @@ expectTypeOf<DistributedOmit<{ [key: `x${string}`]: 1; xa: 1; xb: 1 }, 'xa'>>().
   xb: 1;
 }>();
 expectTypeOf<DistributedOmit<{ [key: number]: 1; 0: 1; a: 1 }, 'a'>>().toEqualTypeOf<{ [key: number]: 1; 0: 1 }>();
+expectTypeOf<DistributedOmit<{ [key: string]: unknown; a: 1; b: 2 } | { a: 3; c?: 4 }, 'a'>>().toEqualTypeOf<
+  { [key: string]: unknown; b: 2 } | { c?: 4 }
+>();
 // @ts-expect-error no member has the key
 type Typo = DistributedOmit<Shape, 'side'>;
 

@@ -11,4 +11,5 @@
  *
  * @category Basics
  */
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+// The tuple keeps this alias's name out of declaration files.
+export type Primitive = [string | number | bigint | boolean | symbol | null | undefined][0];

@@ -6,14 +6,15 @@
  * import type { JsonPrimitive } from 'type-lattice';
  *
  * const cells: JsonPrimitive[] = ['a', 1, true, null];
- * //@ts-expect-error Type 'undefined' is not assignable to type 'JsonPrimitive'
+ * //@ts-expect-error Type 'undefined' is not assignable to type 'string | number | boolean | null'
  * const missing: JsonPrimitive = undefined;
  * ```
  *
  * @see {@link JsonValue}
  * @category JSON
  */
-export type JsonPrimitive = string | number | boolean | null;
+// The tuple keeps this alias's name out of declaration files.
+export type JsonPrimitive = [string | number | boolean | null][0];
 
 /**
  * A JSON array, readonly or not.

@@ -18,6 +18,11 @@
  *
  * @category Objects
  */
-// A type whose properties are all optional refuses any value that has properties but none of those. A symbol key keeps
-// it out of completions, and assignable to every dictionary.
-export type EmptyObject = { [Symbol.species]?: never };
+export type EmptyObject = empty.EmptyObject;
+
+// Messages print this alias's name, and declaration files, which cannot import it, its members.
+declare namespace empty {
+  // A type whose properties are all optional refuses any value that has properties but none of those. A symbol key
+  // keeps it out of completions, and assignable to every dictionary.
+  type EmptyObject = { [Symbol.species]?: never };
+}

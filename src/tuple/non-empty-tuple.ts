@@ -16,4 +16,5 @@
  *
  * @category Tuples
  */
-export type NonEmptyTuple<T = unknown> = readonly [T, ...T[]];
+// The outer tuple keeps this alias's name out of declaration files.
+export type NonEmptyTuple<T = unknown> = [readonly [T, ...T[]]][0];

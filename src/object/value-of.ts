@@ -1,3 +1,5 @@
+import type { AnyValue } from '../core/any-value.js';
+
 /**
  * The union of an object type's values.
  *
@@ -22,4 +24,4 @@
  *
  * @category Objects
  */
-export type ValueOf<T, Keys extends keyof T = keyof T> = T[Keys];
+export type ValueOf<T, Keys extends keyof T = keyof T> = [T[Keys]] extends [AnyValue?] ? T[Keys] : never;

@@ -1,3 +1,5 @@
+import type { AnyValue } from '../core/any-value.js';
+
 /**
  * A value, or an array of such values.
  *
@@ -20,4 +22,8 @@
  *
  * @category Basics
  */
-export type Arrayable<T> = T | T[];
+export type Arrayable<T> = [oneOrMany.Arrayable<T>] extends [AnyValue?] ? oneOrMany.Arrayable<T> : never;
+
+declare namespace oneOrMany {
+  type Arrayable<T> = T | T[];
+}

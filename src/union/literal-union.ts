@@ -1,3 +1,4 @@
+import type { AnyValue } from '../core/any-value.js';
 import type { Primitive } from '../core/primitive.js';
 
 /**
@@ -20,6 +21,13 @@ import type { Primitive } from '../core/primitive.js';
  *
  * @category Unions
  */
-// An intersection does not absorb literals. The compiler would reduce `Base & {}` back to `Base`, but not this one.
-export type LiteralUnion<Literals, Base extends Primitive> =
-  Literals | (Base & (Record<never, never> | null | undefined));
+export type LiteralUnion<Literals, Base extends Primitive> = [suggesting.LiteralUnion<Literals, Base>] extends [
+  AnyValue?,
+]
+  ? suggesting.LiteralUnion<Literals, Base>
+  : never;
+
+declare namespace suggesting {
+  // An intersection does not absorb literals. The compiler would reduce `Base & {}` back to `Base`, but not this one.
+  type LiteralUnion<Literals, Base> = Literals | (Base & (Record<never, never> | null | undefined));
+}

@@ -1,3 +1,5 @@
+import type { AnyValue } from '../core/any-value.js';
+
 /**
  * A value, or a promise of it: what `await` accepts.
  *
@@ -15,4 +17,8 @@
  *
  * @category Basics
  */
-export type Promisable<T> = T | PromiseLike<T>;
+export type Promisable<T> = [awaitable.Promisable<T>] extends [AnyValue?] ? awaitable.Promisable<T> : never;
+
+declare namespace awaitable {
+  type Promisable<T> = T | PromiseLike<T>;
+}

@@ -20,7 +20,7 @@
  */
 export type EmptyObject = empty.EmptyObject;
 
-// Messages print this alias's name, and declaration files, which cannot import it, its members.
+// eslint-disable-next-line @typescript-eslint/no-namespace -- keeps the name in messages and out of declaration files
 declare namespace empty {
   // A type whose properties are all optional refuses any value that has properties but none of those. A symbol key
   // keeps it out of completions, and assignable to every dictionary.

@@ -24,6 +24,7 @@ import type { AnyValue } from '../core/any-value.js';
  */
 export type Arrayable<T> = [oneOrMany.Arrayable<T>] extends [AnyValue?] ? oneOrMany.Arrayable<T> : never;
 
+// eslint-disable-next-line @typescript-eslint/no-namespace -- keeps the name in messages and out of declaration files
 declare namespace oneOrMany {
   type Arrayable<T> = T | T[];
 }

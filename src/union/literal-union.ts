@@ -27,6 +27,7 @@ export type LiteralUnion<Literals, Base extends Primitive> = [suggesting.Literal
   ? suggesting.LiteralUnion<Literals, Base>
   : never;
 
+// eslint-disable-next-line @typescript-eslint/no-namespace -- keeps the name in messages and out of declaration files
 declare namespace suggesting {
   // An intersection does not absorb literals. The compiler would reduce `Base & {}` back to `Base`, but not this one.
   type LiteralUnion<Literals, Base> = Literals | (Base & (Record<never, never> | null | undefined));

@@ -19,6 +19,7 @@ import type { AnyValue } from '../core/any-value.js';
  */
 export type Promisable<T> = [awaitable.Promisable<T>] extends [AnyValue?] ? awaitable.Promisable<T> : never;
 
+// eslint-disable-next-line @typescript-eslint/no-namespace -- keeps the name in messages and out of declaration files
 declare namespace awaitable {
   type Promisable<T> = T | PromiseLike<T>;
 }

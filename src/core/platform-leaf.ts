@@ -5,6 +5,7 @@ import type { Callable } from './callable.js';
  *
  * Those beyond ES2015 are described here by their members, not taken from the globals. So they are recognised whichever
  * typings declare them, in a module too, and each description has methods that plain data with the same fields lacks.
+ * None is an interface, since a declaration file cannot spell out an interface that is not exported.
  */
 export type PlatformLeaf =
   | Date
@@ -18,33 +19,33 @@ export type PlatformLeaf =
   | DomNodeMembers;
 
 /** Typed arrays, `DataView` and Node's `Buffer`. */
-interface BufferViewMembers extends ArrayBufferView {
+type BufferViewMembers = ArrayBufferView & {
   readonly [Symbol.toStringTag]: string;
-}
+};
 
 /** `WeakMap` and `WeakSet`. A `Map` or a `Set` has all their members, and is told apart by its size. */
-interface WeakCollectionMembers {
+type WeakCollectionMembers = {
   readonly [Symbol.toStringTag]: string;
   readonly size?: never;
   has: Callable;
   delete: Callable;
-}
+};
 
-interface TaggedBuiltInMembers {
+type TaggedBuiltInMembers = {
   readonly [Symbol.toStringTag]: 'WeakRef' | 'FinalizationRegistry' | `Temporal.${string}`;
-}
+};
 
 /** `Blob` and `File`. */
-interface BlobMembers {
+type BlobMembers = {
   readonly size: number;
   readonly type: string;
   arrayBuffer: Callable;
   slice: Callable;
   stream: Callable;
   text: Callable;
-}
+};
 
-interface UrlMembers {
+type UrlMembers = {
   href: string;
   readonly origin: string;
   protocol: string;
@@ -58,12 +59,12 @@ interface UrlMembers {
   readonly searchParams: { getAll: Callable };
   hash: string;
   toJSON: Callable;
-}
+};
 
-interface DomNodeMembers {
+type DomNodeMembers = {
   readonly nodeType: number;
   readonly nodeName: string;
   appendChild: Callable;
   cloneNode: Callable;
   compareDocumentPosition: Callable;
-}
+};

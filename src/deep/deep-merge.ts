@@ -1,8 +1,9 @@
+import type { DeepContainer } from '../core/container.js';
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
 import type { IsAny } from '../core/is-any.js';
 import type { IsNever } from '../core/is-never.js';
 import type { RequiredKeysOf } from '../core/required-keys-of.js';
-import type { DeepContainer } from './container.js';
+import type { Respelled } from '../core/respelled.js';
 
 /**
  * The type of `Base` with `Override` merged into it, at every depth.
@@ -34,19 +35,32 @@ import type { DeepContainer } from './container.js';
  *
  * @category Deep
  */
-export type DeepMerge<Base, Override, Options extends DeepOptions<Options> = {}> = Base extends unknown
-  ? Override extends unknown
-    ? MergeValues<Base, Override, never, LeafUnder<Options> | DeepContainer>
-    : never
-  : never;
+// The test holds a result that waits for a type argument back under this name, and so each level recurs through it.
+export type DeepMerge<Base, Override, Options extends DeepOptions<Options> = {}> =
+  MergePlace<Base, Override, Options> extends unknown ? MergePlace<Base, Override, Options> : never;
+
+/** Joins the type of a side that may have no value in this place. */
+type MaybeAbsent = { '~absent': true };
+
+type MergePlace<Base, Override, Options extends DeepOptions<Options>> = [Base] extends [never]
+  ? never
+  : MergeValues<
+      Exclude<Base, MaybeAbsent>,
+      Exclude<Override, MaybeAbsent>,
+      SideIfAbsent<Base, 'base'> | SideIfAbsent<Override, 'override'>,
+      LeafUnder<Options> | DeepContainer,
+      Options
+    >;
+
+type SideIfAbsent<T, Side extends MergeSide> = T extends MaybeAbsent ? Side : never;
 
 // In the steps below, `Absent` is the sides that may have no value in this place, and `Whole` is what never merges.
 type MergeSide = 'base' | 'override';
 
 /** Every value that can end up in one place. Only objects are paired, so that two unions of literals cost their sum. */
-type MergeValues<Base, Override, Absent, Whole> = [Base] extends [never]
+type MergeValues<Base, Override, Absent, Whole, Options extends DeepOptions<Options>> = [Base] extends [never]
   ? Override
-  : | MergePairs<Mergeable<Base, Whole>, Mergeable<Override, Whole>, Absent, Whole>
+  : | MergePairs<Mergeable<Base, Whole>, Mergeable<Override, Whole>, Absent, Options>
     | Unpaired<Override, Base, Whole>
     | ('override' extends Absent ? Exclude<Unpaired<Base, Override, Whole>, Override> : never)
     | (IsAny<Base> extends true ? AnyIfObject<Base, Mergeable<Override, Whole>> : never);
@@ -63,38 +77,43 @@ type Unpaired<Side, Other, Whole> = [IsNever<Other>, Unmergeable<Other, Whole>] 
 /** An object merged into `any` may have any key. */
 type AnyIfObject<Any, Objects> = Objects extends unknown ? Any : never;
 
-type MergePairs<Base, Override, Absent, Whole> = Base extends unknown
+type MergePairs<Base, Override, Absent, Options extends DeepOptions<Options>> = Base extends unknown
   ? Override extends unknown
-    ? MergeObjects<Base, Override, Absent, Whole>
+    ? MergeObjects<Base, Override, Absent, Options>
     : never
   : never;
 
-type MergeObjects<Base, Override, Absent, Whole, Keys = MergedKeys<Base, Override, Absent>> = {
-  [K in keyof Keys]: MergeKey<Base, Override, KeySpellings<K>, Absent, Whole>;
+type MergeObjects<
+  Base,
+  Override,
+  Absent,
+  Options extends DeepOptions<Options>,
+  Keys = MergedKeys<Base, Override, Absent>,
+> = {
+  [K in keyof Keys]: MergeKey<Base, Override, K | Respelled<K>, Absent, Options>;
 } & {};
 
-/** `1` and `'1'` are one key. */
-type KeySpellings<Key> = Key extends number
-  ? Key | `${Key}`
-  : Key extends `${infer Index extends number}`
-    ? Key | Index
-    : Key;
-
-type MergeKey<Base, Override, Key, Absent, Whole> = [Extract<Key, keyof Override>] extends [never]
+type MergeKey<Base, Override, Key, Absent, Options extends DeepOptions<Options>> = [
+  Extract<Key, keyof Override>,
+] extends [never]
   ? GivenAt<Base, Key>
-  : [Extract<Key, keyof Base>] extends [never]
+  : [GivenAt<Base, Key>] extends [never]
     ? GivenAt<Override, Key>
-    : MergeValues<
-        GivenAt<Base, Key>,
-        GivenAt<Override, Key>,
-        Absent | UnlessRequired<Base, Key, 'base'> | UnlessRequired<Override, Key, 'override'>,
-        Whole
+    : DeepMerge<
+        GivenAt<Base, Key> | AbsenceAt<Base, Key, Absent & 'base'>,
+        GivenAt<Override, Key> | AbsenceAt<Override, Key, Absent & 'override'>,
+        Options
       >;
 
 /** What `T` holds at `Key` when the key is there. */
 type GivenAt<T, Key> = Key extends keyof T ? Required<T>[Key] : never;
 
-type UnlessRequired<T, Key, Side extends MergeSide> = [Extract<Key, RequiredKeysOf<T>>] extends [never] ? Side : never;
+/** A key may be absent if its object may be, or does not require it. */
+type AbsenceAt<T, Key, Absent> = [Absent] extends [never]
+  ? [Extract<Key, RequiredKeysOf<T>>] extends [never]
+    ? MaybeAbsent
+    : never
+  : MaybeAbsent;
 
 /**
  * The keys, modifiers and doc comments of the result. In an intersection a key is optional, or readonly, only if it is

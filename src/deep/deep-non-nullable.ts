@@ -1,6 +1,6 @@
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
-import type { DeepContainer, RebuildContainer } from './container.js';
-import type { DeepRule } from './rule.js';
+import type { DeepContainer, RebuildContainer } from '../core/container.js';
+import type { DeepRule } from '../core/deep-rule.js';
 
 /**
  * Removes `null` and `undefined`, at every depth.

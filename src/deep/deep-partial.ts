@@ -1,9 +1,9 @@
 import type { Callable } from '../core/callable.js';
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
 import type { Primitive } from '../core/primitive.js';
-import type { DeepContainer, RebuildContainer } from './container.js';
-import type { UnknownIfOpaque } from './opaque.js';
-import type { DeepRule } from './rule.js';
+import type { DeepContainer, RebuildContainer } from '../core/container.js';
+import type { OpaqueVerdicts, VerdictOnTop } from './opaque.js';
+import type { DeepRule } from '../core/deep-rule.js';
 import type { Shortlist } from './shortlist.js';
 
 /**
@@ -35,7 +35,7 @@ import type { Shortlist } from './shortlist.js';
 // Laid out like `DeepReadonly`. Mapping over `Partial<T>` takes its modifiers without the `undefined` that `?` would
 // add to an index signature.
 export type DeepPartial<T, Options extends DeepOptions<Options> = {}> =
-  unknown extends UnknownIfOpaque<T>
+  Shortlist<Options> extends OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']
     ? { result: T }[ResultOnceKnown<T>]
     : {
         result: T extends Primitive | Callable

@@ -1,9 +1,9 @@
 import type { Callable } from '../core/callable.js';
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
 import type { Primitive } from '../core/primitive.js';
-import type { DeepContainer, RebuildContainer } from './container.js';
-import type { UnknownIfOpaque } from './opaque.js';
-import type { DeepRule } from './rule.js';
+import type { DeepContainer, RebuildContainer } from '../core/container.js';
+import type { OpaqueVerdicts, VerdictOnTop } from './opaque.js';
+import type { DeepRule } from '../core/deep-rule.js';
 import type { Shortlist } from './shortlist.js';
 
 /**
@@ -33,8 +33,9 @@ import type { Shortlist } from './shortlist.js';
  * @category Deep
  */
 // Plain objects are mapped here and not in a helper, since an alias that calls itself passes `Options` on at no cost.
+// Any type but `never` would do on the left of the first test: this one holds generic options back under this name.
 export type DeepReadonly<T, Options extends DeepOptions<Options> = {}> =
-  unknown extends UnknownIfOpaque<T>
+  Shortlist<Options> extends OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']
     ? T
     : T extends Primitive | Callable
       ? T

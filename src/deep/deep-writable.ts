@@ -1,6 +1,6 @@
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
-import type { DeepContainer, RebuildContainer } from './container.js';
-import type { DeepRule } from './rule.js';
+import type { DeepContainer, RebuildContainer } from '../core/container.js';
+import type { DeepRule } from '../core/deep-rule.js';
 
 /**
  * Makes every property, array, tuple, map and set writable, at every depth.

@@ -1,3 +1,5 @@
+import type { DeepContainer, RebuildContainer } from '../core/container.js';
+import type { BeyondKeys, DeepRule } from '../core/deep-rule.js';
 import type { IsEqual } from '../core/is-equal.js';
 import type { Leaf } from '../core/leaf.js';
 import type { Simplify } from '../core/simplify.js';
@@ -11,7 +13,8 @@ import type { DeepPartial } from './deep-partial.js';
  * `Lower` is the subtype, with more keys. Bounds the wrong way round are a compile error. A key of both has `Upper`'s
  * modifiers, and `Upper`'s type where that is a leaf. A key of `Lower` alone is optional, and so is everything under
  * it. Arrays, tuples, maps, sets and promises are entered. Recursive types are evaluated as they are read, so there is
- * no limit on depth.
+ * no limit on depth. A tuple that holds tuples more than six deep may become an array with those positions and that
+ * length.
  *
  * @typeParam Lower - The fullest that the value can be.
  * @typeParam Upper - The least that it has.
@@ -32,7 +35,10 @@ import type { DeepPartial } from './deep-partial.js';
  * @see {@link Between}, to bound a type parameter, and {@link IntRange}, for ranges of numbers.
  * @category Bounds
  */
-export type Range<Lower extends Upper, Upper> = Spanning<Lower, Upper>;
+// The test holds a result that waits for a type argument back under this name, and so each level recurs through it.
+export type Range<Lower extends Upper, Upper> = Spanning<Lower, Upper> extends unknown ? Spanning<Lower, Upper> : never;
+
+type NestedRange<Lower, Upper> = [Range<Extract<Lower, Upper>, Upper>][0];
 
 type Spanning<Lower, Upper> = unknown extends Upper
   ? Upper
@@ -48,40 +54,36 @@ type SpanningMember<Lower, Upper> = [Lower] extends [never]
       : SpanningKind<Lower, Upper>
     : never;
 
-type SpanningKind<Lower, Upper> = Upper extends readonly unknown[]
-  ? SpanningList<Lower, Upper>
-  : Upper extends Promise<infer Value>
-    ? Promise<Spanning<Awaited<Lower>, Value>>
-    : Upper extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-      ? SpanningCollection<Lower, Upper>
-      : SpanningObject<Lower, Upper>;
+type SpanningKind<Lower, Upper> = Upper extends DeepContainer
+  ? RebuildContainer<Upper, RangeRule<Lower>>
+  : SpanningObject<Lower, Upper>;
 
-// A mapped type is evaluated at once over an array. `X[]` is not, which lets a recursive union end.
-type SpanningList<Lower, Upper extends readonly unknown[]> =
-  IsEqual<Upper, Upper[number][]> extends true
-    ? Spanning<LowerAt<Lower, number>, Upper[number]>[]
-    : IsEqual<Upper, readonly Upper[number][]> extends true
-      ? readonly Spanning<LowerAt<Lower, number>, Upper[number]>[]
-      : { [K in keyof Upper]: Spanning<LowerAt<Lower, K>, Upper[K]> };
+interface RangeRule<Lower> extends DeepRule {
+  output: NestedRange<LowerPart<Lower, this['place']>, this['input']>;
+  access: 'unchanged';
+  keepsMapKeys: true;
+}
 
-type SpanningCollection<Lower, Upper> = [Lower, Upper] extends [
-  ReadonlyMap<unknown, infer Fullest>,
-  ReadonlyMap<infer Key, infer Least>,
-]
-  ? Upper extends Map<unknown, unknown>
-    ? Map<Key, Spanning<Fullest, Least>>
-    : ReadonlyMap<Key, Spanning<Fullest, Least>>
-  : [Lower, Upper] extends [ReadonlySet<infer Fullest>, ReadonlySet<infer Least>]
-    ? Upper extends Set<unknown>
-      ? Set<Spanning<Fullest, Least>>
-      : ReadonlySet<Spanning<Fullest, Least>>
-    : Upper;
+/** What the container `Lower` has in the same place. */
+type LowerPart<Lower, Place> = unknown extends Place
+  ? ContentsOf<Lower>
+  : Place extends BeyondKeys<infer Standard>
+    ? { [K in keyof Lower as Exclude<K, Standard>]: Lower[K] }
+    : LowerAt<Lower, Place>;
+
+type ContentsOf<Container> = Container extends readonly unknown[]
+  ? Container[number]
+  : Container extends ReadonlyMap<unknown, infer Value>
+    ? Value
+    : Container extends ReadonlySet<infer Member>
+      ? Member
+      : Awaited<Container>;
 
 /** Flat, unless that would lose a class's private members. */
 type SpanningObject<Lower, Upper> =
   Simplify<Upper> extends Upper ? Simplify<SpanningKeys<Lower, Upper>> : Upper & Simplify<SpanningKeys<Lower, Upper>>;
 
-type SpanningKeys<Lower, Upper> = { [K in keyof Upper]: Spanning<LowerAt<Lower, K>, Upper[K]> } & {
+type SpanningKeys<Lower, Upper> = { [K in keyof Upper]: NestedRange<LowerAt<Lower, K>, Upper[K]> } & {
   [K in keyof Lower as Exclude<K, keyof Upper>]?: DeepPartial<Lower[K]>;
 };
 

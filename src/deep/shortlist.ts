@@ -10,7 +10,7 @@ import type { RegisteredLeaf } from '../core/leaf.js';
 export type Shortlist<Options> = OrOptionLeaf<TelltaleKeys | RegisteredLeaf, Options>;
 
 /** One key of each built-in leaf and container. An object that has keys extends this only if it shares one. */
-interface TelltaleKeys {
+type TelltaleKeys = {
   [Symbol.iterator]?: unknown;
   [Symbol.toStringTag]?: unknown;
   getTime?: unknown;
@@ -19,4 +19,4 @@ interface TelltaleKeys {
   searchParams?: unknown;
   nodeType?: unknown;
   '~violation'?: unknown;
-}
+};

@@ -1,4 +1,5 @@
 import type { IsAny } from '../core/is-any.js';
+import type { NestsTuplesDeeply } from '../core/list-shape.js';
 import type { Violation } from '../core/violation.js';
 import type { EmptyObject } from '../object/empty-object.js';
 import type { JsonPrimitive, JsonValue } from './json-value.js';
@@ -15,6 +16,9 @@ import type { AfterToJson, IsWritten, Unwritten } from './to-json.js';
  *
  * Recursive types are followed lazily, to any depth. Where tuples lie directly within tuples more than six deep, those
  * with over four positions keep two, and the others become a rest element.
+ *
+ * Annotate an exported value whose type comes from a recursive one. In a declaration file, the compiler writes `any`
+ * where an inferred type refers to itself.
  *
  * Types do not show that `NaN` and an invalid `Date` become `null`, that a class's getters are left out, or that its
  * `private` fields are written.
@@ -39,8 +43,9 @@ import type { AfterToJson, IsWritten, Unwritten } from './to-json.js';
  * @see {@link JsonValue}
  * @category JSON
  */
-// The test holds a generic `T` back under this name. Otherwise hovers and declaration files spell out the helpers.
-export type Jsonify<T> = [T] extends [unknown] ? JsonifyAsIs<AfterToJson<T>> : never;
+// The test holds a result that waits for a type argument back under this name. Otherwise hovers and declaration
+// files spell out the helpers.
+export type Jsonify<T> = JsonifyAsIs<AfterToJson<T>> extends unknown ? JsonifyAsIs<AfterToJson<T>> : never;
 
 type JsonifyAsIs<T> = JsonValue extends T
   ? IsAny<T> extends true
@@ -115,15 +120,9 @@ type JsonifyItem<T> = false extends IsWritten<T> ? Jsonify<T> | null : Jsonify<T
 
 type JsonifyList<T extends unknown[]> = T[number][] extends T
   ? JsonifyItem<T[number]>[]
-  : [TuplesTwoDown<TuplesTwoDown<TuplesTwoDown<T>>>] extends [never]
-    ? { [K in keyof T]: JsonifyItem<T[K]> }
-    : JsonifySpelledOut<T, T['length']>;
-
-type TuplesTwoDown<T> = TuplesWithin<TuplesWithin<T>>;
-type TuplesWithin<T> = T extends readonly unknown[]
-  ? { [K in keyof T]-?: OnlyIfTuple<AfterToJson<T[K]>> }[number]
-  : never;
-type OnlyIfTuple<T> = T extends readonly unknown[] ? (T[number][] extends [...T] ? never : [...T]) : never;
+  : NestsTuplesDeeply<T, 'toJSON'> extends true
+    ? JsonifySpelledOut<T, T['length']>
+    : { [K in keyof T]: JsonifyItem<T[K]> };
 
 /** A mapped type works out a tuple's items at once, and never ends on a recursive one. A written tuple is lazy. */
 type JsonifySpelledOut<T extends unknown[], Length> = Length extends 0

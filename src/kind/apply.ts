@@ -33,12 +33,10 @@ import type { AllBounds, TypeList } from './slots.js';
  *
  * @category Kinds
  */
-export type Apply<F extends TypeConstructor, Args extends ApplyArgs<F>> = Args extends SingleArg
+// The usual case, one argument, needs no joining. Naming it in the test keeps two generic `Args` apart: see `Pinned`.
+export type Apply<F extends TypeConstructor, Args extends ApplyArgs<F>> = Args extends readonly [Args[0]]
   ? Kind<F, Args[0]>
   : KindOfJoined<F, Args, AllBounds<[]>>;
-
-/** The usual case, which needs no tuple built. */
-type SingleArg = readonly [unknown];
 
 // The compiler caches a conditional type, where it would build the union again for each application.
 type ApplyArgs<F> = [F] extends [TypeConstructor] ? ArgsFor<F> | WhileGeneric<F, TypeList> : TypeList;

@@ -1,3 +1,4 @@
+import type { PresentValue } from '../core/present-value.js';
 import type { Kind } from './kind.js';
 import type { UnaryConstructor } from './params.js';
 import type { TypeList } from './slots.js';
@@ -56,9 +57,3 @@ export type MapValues<T, F extends UnaryConstructor<F>> = [{ [Key in keyof T]: K
 export type MapTuple<T extends TypeList, F extends UnaryConstructor<F>> = {
   [Key in keyof T]: Kind<F, PresentValue<T, Key>>;
 };
-
-/**
- * A property's type where it is present. Without the `Pick`, `Required` would take `undefined` from an array's
- * elements.
- */
-export type PresentValue<T, Key extends keyof T> = Required<Pick<T, Key>>[Key];

@@ -1,11 +1,11 @@
 import type { UnionToIntersection } from '../core/union-to-intersection.js';
 import type { Shallower } from './paths-options.js';
-import type { Tenfold } from './segments.js';
+import type { TenCopies } from './segments.js';
 import type { SegmentsInto, ValueAtSegment } from './step.js';
 
 // Counts are strings of strokes, which one instantiation can add or compare.
-export type ThousandObjects = Tenfold<Tenfold<Tenfold<'|'>>>;
-export type TenThousandObjects = Tenfold<ThousandObjects>;
+export type ThousandObjects = TenCopies<TenCopies<TenCopies<'|'>>>;
+export type TenThousandObjects = TenCopies<ThousandObjects>;
 
 /**
  * The greatest depth, up to `Wanted`, at which listing the paths of `T` opens no more than `Budget` objects.

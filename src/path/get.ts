@@ -1,5 +1,6 @@
 import type { DeepOptions } from '../core/deep-options.js';
 import type { IsAny } from '../core/is-any.js';
+import type { Pinned } from '../core/pinned.js';
 import type { PathLike } from './segments.js';
 import type { ReasonRefused, WalkPath } from './walk.js';
 
@@ -10,6 +11,8 @@ import type { ReasonRefused, WalkPath } from './walk.js';
  * The result includes `undefined` wherever the value may be missing: under an optional or nullable parent, in a union
  * member that lacks the key, at an index of an array, and under an index signature. A path that no member of `T` has
  * gives a `Violation` that names the key.
+ *
+ * While `T` or `Path` is generic, the result is assignable only to the same `Get`.
  *
  * A path has at most 200 segments, and does not enter a leaf, a `Map`, a `Set` or a `Promise`.
  *
@@ -39,10 +42,13 @@ import type { ReasonRefused, WalkPath } from './walk.js';
  */
 // The walk comes first, so that a generic `Get` is deferred under its own name.
 export type Get<T, Path extends PathLike, Options extends DeepOptions<Options> = {}> =
-  WalkPath<T, Path, Options> extends infer Outcome ? ValueOrReason<Outcome, Path> : never;
+  WalkPath<T, Path, Options> extends infer Outcome | Pinned<T, Options> ? ValueOrReason<Outcome, Path> : never;
 
+// Generic code reads `Outcome` as `unknown`. A `never` for it would make a generic `Get` assignable to every type.
 type ValueOrReason<Outcome, Path> = Outcome extends { value: unknown }
   ? Outcome['value']
   : IsAny<Path> extends true
     ? Path
-    : ReasonRefused<Outcome>;
+    : unknown extends Outcome
+      ? unknown
+      : ReasonRefused<Outcome>;

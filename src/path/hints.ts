@@ -17,7 +17,7 @@ type PathHints<Path, Outcome> =
     ? | (Path extends string ? string & Reason : Reason)
       | ([Possible] extends [never]
           ? never
-          : Unmatched<PossiblePaths<Path, SegmentsBefore<SegmentsOf<Path>, SegmentsOf<Rest>>, Possible>, Path>)
+          : UnlessAdmitting<PossiblePaths<Path, SegmentsBefore<SegmentsOf<Path>, SegmentsOf<Rest>>, Possible>, Path>)
     : never;
 
 /** The segments before the wrong one. */
@@ -43,4 +43,4 @@ type TupleHint<Walked extends unknown[], Possible> = readonly [
 ];
 
 /** Drops a hint that would let the refused path in, as `list.${number}` would `list.1.5`. */
-type Unmatched<Hint, Path> = Hint extends unknown ? (Path extends Hint ? never : Hint) : never;
+type UnlessAdmitting<Hint, Path> = Hint extends unknown ? (Path extends Hint ? never : Hint) : never;

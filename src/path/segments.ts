@@ -14,7 +14,7 @@ export type Undotted<Key> = Key extends symbol | `${string}.${string}` ? never :
 
 /** A dotted string as it is and a tuple with its keys spelled, or the `Violation` that says why it is no path. */
 export type CheckedPath<Path> = Path extends string
-  ? Path extends `${Tenfold<Tenfold<`${string}.${string}.`>>}${string}`
+  ? Path extends `${TenCopies<TenCopies<`${string}.${string}.`>>}${string}`
     ? Violation<'too many segments, the limit is', 200>
     : Path
   : Path extends readonly PropertyKey[]
@@ -23,7 +23,7 @@ export type CheckedPath<Path> = Path extends string
       : SpellKeys<Path, [], Path>
     : Violation<'not a path', Path>;
 
-export type Tenfold<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
+export type TenCopies<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 
 /** A sound path as a union of tuples of single segments. */
 export type SegmentsOf<Path> = Path extends string ? SplitAtDots<Path, []> : SpellKeys<Path, [], Path>;

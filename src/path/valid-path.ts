@@ -1,4 +1,5 @@
 import type { DeepOptions } from '../core/deep-options.js';
+import type { Pinned } from '../core/pinned.js';
 import type { PathsOrHints } from './hints.js';
 import type { WalkPath } from './walk.js';
 
@@ -38,7 +39,7 @@ import type { WalkPath } from './walk.js';
 // A `const` type parameter infers a tuple only as a branch of a conditional type that does not distribute. The `infer`
 // keeps the compiler from searching the hints for a bound while the path is generic.
 export type ValidPath<Path, T, Options extends DeepOptions<Options> = {}> =
-  WalkPath<T, Path, Options> extends { value: unknown }
+  WalkPath<T, Path, Options> extends { value: unknown } | Pinned<T, Options>
     ? Path
     : PathsOrHints<Path, T, Options> extends infer Hints extends (Path extends string ? string : unknown)
       ? Hints

@@ -4,16 +4,16 @@ import type { CheckedPath } from './segments.js';
 import type { PathEnd, SegmentsInto, ValueAtSegment } from './step.js';
 
 /** The outcome of a path that exists. */
-export interface PathFound<Value> {
+export type PathFound<Value> = {
   value: Value;
-}
+};
 
 /** The outcome of a path that does not: why, what followed the wrong segment, and the segments that were possible. */
-export interface PathRefused<Reason, Rest = [], Possible = never> {
+export type PathRefused<Reason, Rest = [], Possible = never> = {
   reason: Reason;
   rest: Rest;
   possible: Possible;
-}
+};
 
 /** The `Violation` of each outcome that is a refusal. */
 export type ReasonRefused<Outcome> = Outcome extends { reason: infer Reason } ? Reason : never;

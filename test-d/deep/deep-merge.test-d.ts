@@ -79,6 +79,7 @@ expectTypeOf<DeepMerge<unknown, Y>>().toEqualTypeOf<Y>();
 expectTypeOf<DeepMerge<X, unknown>>().toBeUnknown();
 expectTypeOf<DeepMerge<never, Y>>().toBeNever();
 expectTypeOf<DeepMerge<X, never>>().toBeNever();
+expectTypeOf<DeepMerge<{ a: never }, { a: 1 }>>().toEqualTypeOf<{ a: 1 }>();
 expectTypeOf<DeepMerge<{ a: any; b: unknown; c: never }, { d: any }>>().toEqualTypeOf<{
   a: any;
   b: unknown;
@@ -91,3 +92,7 @@ some<DeepMerge<Staff, Staff>>() satisfies Staff;
 some<DeepMerge<Json, Json>>() satisfies Json;
 type Named = { name: string; boss?: Named };
 expectTypeOf(some<DeepMerge<Staff, Named>>().boss?.boss?.boss?.name).toEqualTypeOf<string | undefined>();
+
+// A result that waited for a type argument still knows which side may be absent.
+declare function mergeLater<Base>(base: Base): DeepMerge<{ a: Base }, { a?: { y: 2 } }>['a'];
+expectTypeOf(mergeLater({ x: 1 } as { x: 1 })).toEqualTypeOf<{ x: 1; y?: 2 }>();

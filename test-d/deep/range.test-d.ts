@@ -36,6 +36,9 @@ expectTypeOf<Range<[1, ...Full[]], [number, ...Id[]]>>().toEqualTypeOf<[number, 
 expectTypeOf<Range<Map<1, Full>, ReadonlyMap<1, Id>>>().toEqualTypeOf<ReadonlyMap<1, Some>>();
 expectTypeOf<Range<Set<Full>, Set<Id>>>().toEqualTypeOf<Set<Some>>();
 expectTypeOf<Range<Promise<Full>, Promise<Id>>>().toEqualTypeOf<Promise<Some>>();
+expectTypeOf<Range<Map<Full, Full>, Map<Id, Id>>>().toEqualTypeOf<Map<Id, Some>>();
+expectTypeOf<Range<[Full, { id: 1; x: 1 }], [Id, Id]>>().toEqualTypeOf<[Some, { id: number; x?: 1 }]>();
+expectTypeOf<Range<Full[] & { last: Full }, Id[] & { last: Id }>>().toEqualTypeOf<Some[] & { last: Some }>();
 
 // Recursive types.
 interface Tree {
@@ -55,6 +58,12 @@ some<Range<Tree, Outline>>() satisfies Outline;
 ({ id: 1, kids: [{ id: 2, kids: [], title: 3 }] }) satisfies Range<Tree, Outline>;
 type Nest<T> = T | Nest<T>[];
 [[{ id: 1, title: 'a' }], { id: 2 }] satisfies Range<Nest<Full>, Nest<Id>>;
+type Pair<T> = T | [Pair<T>, Pair<T>];
+[{ id: 1, title: 'a' }, [{ id: 2 }, { id: 3 }]] satisfies Range<Pair<Full>, Pair<Id>>;
+// @ts-expect-error a key between the bounds keeps its type in a recursive tuple too
+[{ id: 1 }, [{ id: 2 }, { id: 3, title: 3 }]] satisfies Range<Pair<Full>, Pair<Id>>;
+type Call<T> = T | ['call', ...Call<T>[]];
+['call', ['call', { id: 1, title: 'a' }]] satisfies Range<Call<Full>, Call<Id>>;
 
 class Base {
   private code = 1;

@@ -54,3 +54,10 @@ type Forward<F extends TypeConstructor, Args extends unknown[]> = Apply<F, Args>
 expectTypeOf<Forward<Label, ['a', 1]>>().toEqualTypeOf<'a:1'>();
 const one = <F extends TypeConstructor>(value: Apply<F, [1]>): Kind<F, 1> => value;
 const two = <F extends TypeConstructor>(value: Apply<F, [1, 2]>): Kind<F, 1, 2> => value;
+
+// Generic arguments do not stand in for one another.
+const same = <Args extends [unknown]>(value: Apply<'Array', Args>): Apply<'Array', Args> => value;
+// @ts-expect-error the elements may be wider
+const narrower = <Args extends Wide, Wide extends [1]>(value: Apply<'Array', Wide>): Apply<'Array', Args> => value;
+// @ts-expect-error another constructor
+const another = <Args extends [unknown]>(value: Apply<'Array', Args>): Apply<'Set', Args> => value;

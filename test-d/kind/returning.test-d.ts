@@ -60,3 +60,11 @@ some<Constant<never>>() satisfies Returning<never>;
 // @ts-expect-error it gives a type that has values
 'Array' satisfies Returning<never>;
 some<Async>() satisfies TypeConstructor;
+
+// A generic bound proves itself, and no narrower one.
+type Within<F extends Returning<Bound>, Bound> = F;
+type SameBound<F extends Returning<Bound>, Bound> = Within<F, Bound>;
+// @ts-expect-error the result may be only a `Wide`
+type NarrowerBound<F extends Returning<Wide>, Bound extends Wide, Wide> = Within<F, Bound>;
+// @ts-expect-error the result may be only a thenable
+type NarrowerName<F extends Returning<'PromiseLike'>> = Within<F, 'Promise'>;

@@ -104,3 +104,17 @@ expectTypeOf<Get<never, 'a'>>().toEqualTypeOf<NoKey<'a'>>();
 expectTypeOf<Get<{ a: unknown }, 'a'>>().toBeUnknown();
 expectTypeOf<Get<unknown, 'a'>>().toEqualTypeOf<NoKey<'a'>>();
 expectTypeOf<Get<{ a: unknown }, 'a.b'>>().toEqualTypeOf<NoKey<'b'>>();
+
+// A generic result fits the same look-up, and nothing else.
+type Named = { id: 1; name?: 'a' };
+const same = <P extends string>(value: Get<Named, P>): Get<Named, P, {}> => value;
+// @ts-expect-error it may be of any type
+const unrelated = <T>(value: Get<T, 'id'>): symbol => value;
+// @ts-expect-error a subtype may have a narrower value
+const narrower = <T extends Base, Base>(value: Get<Base, 'id'>): Get<T, 'id'> => value;
+// @ts-expect-error although the two types are assignable both ways
+const optional = <P extends string>(value: Get<Named, P>): Get<{ id: 1 }, P> => value;
+// @ts-expect-error the path may enter the leaf
+const leaf = <P extends string>(value: Get<[Named], P>): Get<[Named], P, { leaf: Named }> => value;
+// @ts-expect-error a wider path may lead elsewhere
+const other = <P extends Wide, Wide extends string>(value: Get<Named, Wide>): Get<Named, P> => value;

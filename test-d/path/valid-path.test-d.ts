@@ -75,3 +75,18 @@ expectTypeOf<ValidPath<'a', unknown>>().toEqualTypeOf<NoKey<'a'>>();
 expectTypeOf<ValidPath<any, Staff>>().toBeAny();
 expectTypeOf<ValidPath<never, Staff>>().toBeNever();
 expectTypeOf<ValidPath<unknown, Staff>>().toEqualTypeOf<Violation<'not a path', unknown>>();
+
+// A generic path is forwarded to the same type and options, and to no others.
+type Named = { id: 1; name: 'a' };
+type Nameless = { id: 1 };
+const same = <P extends string>(path: ValidPath<P, Named>): ValidPath<P, Named, {}> => path;
+// @ts-expect-error it may be 'name'
+const fewer = <P extends string>(path: ValidPath<P, Named>): ValidPath<P, Nameless> => path;
+// @ts-expect-error although the two types are assignable both ways
+const optional = <P extends string>(path: ValidPath<P, { id: 1; name?: 'a' }>): ValidPath<P, Nameless> => path;
+// @ts-expect-error every path exists under `any`
+const anything = <P extends string>(path: ValidPath<P, { id: any }>): ValidPath<P, Nameless> => path;
+// @ts-expect-error it may enter the leaf
+const leaf = <P extends string>(path: ValidPath<P, [Named]>): ValidPath<P, [Named], { leaf: Named }> => path;
+// @ts-expect-error a supertype may lack the key
+const wider = <T extends Base, Base>(path: ValidPath<'id', T>): ValidPath<'id', Base> => path;

@@ -81,7 +81,9 @@ export const named = [
 export const recursive = ['DeepPartial<Tree>', 'DeepReadonly<Tree>', 'Jsonify<Tree>'];
 
 export const typeParameters =
-  '<T extends Row, S extends string, N extends number, L extends string[], X, F extends TypeConstructor>';
+  '<T extends Row, S extends string, N extends number, L extends string[], X, F extends TypeConstructor, O extends { leaf?: unknown }>';
+
+const deepTransforms = ['DeepPartial', 'DeepReadonly', 'DeepRequired', 'DeepWritable', 'DeepNonNullable'];
 
 /** Uses that wait for a type argument, in whole or in part. One that waits inside a private helper is spelled out. */
 export const generic = [
@@ -95,11 +97,24 @@ export const generic = [
     `${name}<X, Row>`,
     `${name}<Row, X>`,
   ]),
-  ...['DeepPartial', 'DeepReadonly', 'DeepRequired', 'Jsonify'].flatMap((name) => [
-    `${name}<X[]>`,
-    `${name}<[X, 1]>`,
-    `${name}<Map<S, X>>`,
+  ...['X[]', '[X, 1]', '[[X], T?]', 'Map<S, X>', 'X[] & { a: X }', '{ a: X[] }', '{ a?: { b: X } }'].flatMap((part) => [
+    ...[...deepTransforms, 'Jsonify'].map((name) => `${name}<${part}>`),
+    ...[`DeepMapValues<${part}, F>`, `DeepMerge<${part}, ${part}>`, `Get<${part}, S>`, `ValidPath<S, ${part}>`],
   ]),
+  ...['O', '{ leaf: X }'].flatMap((options) =>
+    [
+      ...deepTransforms.flatMap((name) => [`${name}<Tree`, `${name}<Row[]`]),
+      ...['DeepMerge<Row, Row', "DeepMapValues<Row, 'Set'", 'Paths<Row', "ValidPath<'owner.id', Row"],
+      ...['Get', 'DeepPick', 'DeepOmit'].map((name) => `${name}<Row, 'owner.id'`),
+    ].map((start) => `${start}, ${options}>`),
+  ),
+  ...[
+    ...deepTransforms.map((name) => `${name}<{ a: [X, 1] }>`),
+    ...['DeepMerge<{ a: X }, { a: Row }>', 'DeepMerge<{ a?: Row }, { a?: X }>', 'Range<{ a: T }, { a: Row }>'],
+    ...['Jsonify<{ a: { b: X } }>', "DeepMapValues<{ a: [X, 1] }, 'Set'>", "DeepPick<{ a: X; b: 1 }, 'a'>"],
+    'DeepPartial<{ a: { id: X } }, { leaf: { id: number } }>',
+  ].map((result) => `${result}['a']`),
+  ...['Range<T[], Row[]>', 'Range<[T, 1], [Row, 1]>', 'Range<Map<S, T>, Map<S, Row>>'],
   ...[
     'Not<X | null>',
     'Not<{ item: X }>',

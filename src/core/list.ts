@@ -1,29 +1,31 @@
+import type { AndOwnMembers, ByRule, ByRuleAt, DeepRule, EndsWritable } from './deep-rule.js';
 import type { AnyList, IsBareArray, IsBareTuple, ListKey, NestsTuplesDeeply } from './list-shape.js';
-import type { ByRule, DeepRule, EndsWritable, WithOwnMembers } from './rule.js';
+import type { PresentValue } from './present-value.js';
 
 /** An array or a tuple with `Rule` applied to its elements. */
 export type RebuildList<T extends AnyList, Rule extends DeepRule> =
   IsBareArray<T> extends true
-    ? RebuildArray<T, Rule>
+    ? EndsWritable<T, unknown[], Rule> extends true
+      ? ByRule<T[number], Rule>[]
+      : readonly ByRule<T[number], Rule>[]
     : IsBareTuple<T> extends true
       ? RebuildTuple<T, Rule>
-      : WithOwnMembers<RebuildByPosition<T, Rule>, T, ListKey, Rule>;
-
-type RebuildArray<T extends AnyList, Rule extends DeepRule> =
-  EndsWritable<T, unknown[], Rule> extends true ? ByRule<T[number], Rule>[] : readonly ByRule<T[number], Rule>[];
+      : AndOwnMembers<RebuildByPosition<T, Rule>, T, ListKey, Rule>;
 
 // A mapped type works out a tuple's elements at once, so it would never finish on a recursive tuple.
 type RebuildTuple<T extends AnyList, Rule extends DeepRule> =
   NestsTuplesDeeply<T> extends true
     ? RebuildTupleLazily<T, Rule>
-    : WithAccess<{ [K in keyof T]: ByRule<T[K], Rule> }, Rule>;
+    : WithAccess<{ [K in keyof T]: RebuildElement<T, K, Rule> }, Rule>;
+
+type RebuildElement<T, Key extends keyof T, Rule extends DeepRule> = ByRuleAt<PresentValue<T, Key>, Key, Rule>;
 
 /** Spells out the shapes that positions cannot describe exactly: one or two elements, and then a rest. */
 type RebuildTupleLazily<T extends AnyList, Rule extends DeepRule> = T extends readonly [infer First, ...infer Rest]
   ? IsBareArray<Rest> extends true
     ? EndsWritable<T, unknown[], Rule> extends true
-      ? [ByRule<First, Rule>, ...ByRule<Rest[number], Rule>[]]
-      : readonly [ByRule<First, Rule>, ...ByRule<Rest[number], Rule>[]]
+      ? [ByRuleAt<First, '0', Rule>, ...ByRule<Rest[number], Rule>[]]
+      : readonly [ByRuleAt<First, '0', Rule>, ...ByRule<Rest[number], Rule>[]]
     : RebuildTwoAndRest<T, Rule>
   : RebuildByPosition<T, Rule>;
 
@@ -34,15 +36,26 @@ type RebuildTwoAndRest<T extends AnyList, Rule extends DeepRule> = T extends rea
 ]
   ? IsBareArray<Rest> extends true
     ? EndsWritable<T, unknown[], Rule> extends true
-      ? [ByRule<First, Rule>, ByRule<Second, Rule>, ...ByRule<Rest[number], Rule>[]]
-      : readonly [ByRule<First, Rule>, ByRule<Second, Rule>, ...ByRule<Rest[number], Rule>[]]
+      ? [ByRuleAt<First, '0', Rule>, ByRuleAt<Second, '1', Rule>, ...ByRule<Rest[number], Rule>[]]
+      : readonly [ByRuleAt<First, '0', Rule>, ByRuleAt<Second, '1', Rule>, ...ByRule<Rest[number], Rule>[]]
     : RebuildByPosition<T, Rule>
   : RebuildByPosition<T, Rule>;
 
 /** An array, and an object for the fixed positions and the length if there are any. */
 type RebuildByPosition<T extends AnyList, Rule extends DeepRule> = T extends { 0?: unknown }
-  ? RebuildArray<T, Rule> & WithAccess<{ [K in keyof T as PositionOrLength<K>]: ByRule<T[K], Rule> }, Rule>
-  : RebuildArray<T, Rule>;
+  ? RebuildUnordered<T, Rule> & WithAccess<RebuildPositions<T, Rule>, Rule>
+  : RebuildUnordered<T, Rule>;
+
+type RebuildUnordered<T extends AnyList, Rule extends DeepRule> =
+  EndsWritable<T, unknown[], Rule> extends true ? RebuildAnyElement<T, Rule>[] : readonly RebuildAnyElement<T, Rule>[];
+
+/** A tuple's elements go to the rule one by one: its output for a union need not admit its output for a member. */
+type RebuildAnyElement<T extends AnyList, Rule extends DeepRule> =
+  IsBareTuple<T> extends true ? { [K in keyof T]: RebuildElement<T, K, Rule> }[number] : ByRule<T[number], Rule>;
+
+type RebuildPositions<T, Rule extends DeepRule> = {
+  [K in keyof T as PositionOrLength<K>]: K extends 'length' ? T[K] : RebuildElement<T, K, Rule>;
+};
 
 type PositionOrLength<Key> = number extends Key ? never : Extract<Key, number | `${number}` | 'length'>;
 

@@ -1,5 +1,5 @@
 import type { RebuildList } from './list.js';
-import type { ByRule, DeepRule, EndsWritable, WithOwnMembers } from './rule.js';
+import type { ByRule, DeepRule, EndsWritable, AndOwnMembers } from './deep-rule.js';
 
 /** The types that keep their shape while a transform works on what they hold. */
 export type DeepContainer =
@@ -15,17 +15,19 @@ type ReadonlyCollection = (ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>)
 export type RebuildContainer<T, Rule extends DeepRule> = T extends readonly unknown[]
   ? RebuildList<T, Rule>
   : T extends ReadonlyMap<infer Key, infer Value>
-    ? WithOwnMembers<RebuildMap<T, Key, Value, Rule>, T, keyof Map<unknown, unknown>, Rule>
+    ? AndOwnMembers<RebuildMap<T, Key, Value, Rule>, T, keyof Map<unknown, unknown>, Rule>
     : T extends ReadonlySet<infer Member>
-      ? WithOwnMembers<RebuildSet<T, Member, Rule>, T, keyof Set<unknown>, Rule>
+      ? AndOwnMembers<RebuildSet<T, Member, Rule>, T, keyof Set<unknown>, Rule>
       : T extends Promise<infer Value>
-        ? WithOwnMembers<Promise<ByRule<Value, Rule>>, T, keyof Promise<unknown>, Rule>
+        ? AndOwnMembers<Promise<ByRule<Value, Rule>>, T, keyof Promise<unknown>, Rule>
         : never;
 
 type RebuildMap<T, Key, Value, Rule extends DeepRule> =
   EndsWritable<T, Map<unknown, unknown>, Rule> extends true
-    ? Map<ByRule<Key, Rule>, ByRule<Value, Rule>>
-    : ReadonlyMap<ByRule<Key, Rule>, ByRule<Value, Rule>>;
+    ? Map<RebuildMapKey<Key, Rule>, ByRule<Value, Rule>>
+    : ReadonlyMap<RebuildMapKey<Key, Rule>, ByRule<Value, Rule>>;
+
+type RebuildMapKey<Key, Rule extends DeepRule> = Rule['keepsMapKeys'] extends true ? Key : ByRule<Key, Rule>;
 
 type RebuildSet<T, Member, Rule extends DeepRule> =
   EndsWritable<T, Set<unknown>, Rule> extends true ? Set<ByRule<Member, Rule>> : ReadonlySet<ByRule<Member, Rule>>;

@@ -1,4 +1,4 @@
-import type { Kind } from './kind.js';
+import type { Kind, TypeConstructor } from './kind.js';
 import type { UnaryConstructor } from './params.js';
 
 /**
@@ -22,4 +22,7 @@ import type { UnaryConstructor } from './params.js';
  *
  * @category Kinds
  */
-export type MapUnion<T, F extends UnaryConstructor<F>> = [T extends unknown ? Kind<F, T> : never][0];
+// The outer test keeps this alias's name off the union, and so out of declaration files.
+export type MapUnion<T, F extends UnaryConstructor<F>> = [T] extends [unknown] ? MapEachMember<T, F> : never;
+
+type MapEachMember<T, F extends TypeConstructor> = T extends unknown ? Kind<F, T> : never;

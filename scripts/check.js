@@ -58,8 +58,11 @@ const packed = await tarball();
 const testFiles = listFiles('test', /\.test\.js$/);
 if (testFiles.length === 0) throw new Error('test/ has no test file.');
 
+// The slowest start first, so that no core is left waiting for one of them at the end.
+const slowest = ['test/types.test.js', 'test/consumers.test.js'];
+
 const checks = [
-  ...testFiles.map(testFile),
+  ...[...new Set([...slowest, ...testFiles])].map(testFile),
   tool('lint', 'npm', ['run', '--silent', 'lint']),
   installed('prettier', '--check', '--log-level', 'warn', '.'),
   ...['.', 'src/lib', 'scripts'].map(typeCheck),

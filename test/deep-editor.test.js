@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import ts from 'typescript';
-import { createProject, defaultOptions } from '../scripts/support/project.js';
+import { openInEditor } from './support/editor.js';
 
 const prelude = `
   import type { DeepMerge, DeepNonNullable, DeepPartial, DeepReadonly, DeepRequired, DeepWritable } from 'type-lattice';
@@ -42,41 +40,26 @@ const source = [
   'type Typing = DeepPartial<Order, { /* options */ }>;',
 ].join('\n');
 
-const file = join(createProject({ files: { 'main.ts': source } }), 'main.ts');
-const { options } = ts.convertCompilerOptionsFromJson({ ...defaultOptions, exactOptionalPropertyTypes: true }, '.');
-const service = ts.createLanguageService({
-  readFile: ts.sys.readFile,
-  fileExists: ts.sys.fileExists,
-  getCurrentDirectory: ts.sys.getCurrentDirectory,
-  getCompilationSettings: () => options,
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-  getScriptFileNames: () => [file],
-  getScriptVersion: () => '',
-  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
-});
+const editor = openInEditor({ files: { 'main.ts': source }, options: { exactOptionalPropertyTypes: true } });
 
 /** The hover of the last character of a piece of the source. */
-const hoverAtEndOf = (text) => service.getQuickInfoAtPosition(file, source.indexOf(text) + text.length - 1);
+const hoverAtEndOf = (text) => editor.hover('main.ts', source.indexOf(text) + text.length - 1);
 
 Object.entries(hovers).forEach(([type, expected], index) => {
   test(`${type} hovers as a plain type`, () => {
-    const shown = ts.displayPartsToString(hoverAtEndOf(`type Hover${index}`).displayParts);
+    const shown = hoverAtEndOf(`type Hover${index}`).text;
     assert.equal(shown.replace(/\s+/g, ' '), `type Hover${index} = ${expected}`);
   });
 });
 
 documented.forEach((type, index) => {
   test(`doc comments survive ${type}`, () => {
-    const comment = (access) => ts.displayPartsToString(hoverAtEndOf(`value${index}${access}`).documentation);
+    const comment = (access) => hoverAtEndOf(`value${index}${access}`).comment;
     assert.equal(comment('.buyer'), 'Who pays.');
     assert.equal(comment('.buyer!.name'), 'As on the invoice.');
   });
 });
 
 test('the option is completed', () => {
-  const { entries } = service.getCompletionsAtPosition(file, source.indexOf('/* options */'), {});
-  assert.deepEqual(
-    entries.map(({ name }) => name),
-    ['leaf'],
-  );
+  assert.deepEqual(editor.completions('main.ts', source.indexOf('/* options */')), ['leaf']);
 });

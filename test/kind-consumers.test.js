@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { tsc } from '../scripts/support/compilers.js';
-import { compile, createProject, defaultOptions, writeFiles } from '../scripts/support/project.js';
+import { compile, createProject, defaultOptions } from '../scripts/support/project.js';
 import { assertCompiles, identical } from './support/assertions.js';
+import { installSecondCopy } from './support/second-copy.js';
 
 const prelude = { 'prelude.d.ts': identical };
 const checkingPackages = { skipLibCheck: false, skipDefaultLibCheck: true };
@@ -171,11 +172,7 @@ for (const compiler of ['5.4', '7.1']) {
 
   test(`lambdas of two installed copies agree on TypeScript ${compiler}`, async () => {
     const folder = createProject({ files: { ...prelude, ...twoCopies } });
-    const copy = join(folder, 'node_modules/other/node_modules/type-lattice');
-    cpSync(join(folder, 'node_modules/type-lattice'), copy, { recursive: true });
-    // The compiler takes two packages of the same name and version for one.
-    const manifest = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8'));
-    writeFiles(copy, { 'package.json': JSON.stringify({ ...manifest, version: '999.0.0' }) });
+    installSecondCopy(folder, 'other');
     assertCompiles(await tsc(folder, '.', { compiler }));
   });
 

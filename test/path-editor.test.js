@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import ts from 'typescript';
-import { createProject, defaultOptions } from '../scripts/support/project.js';
+import { openInEditor } from './support/editor.js';
 
 const prelude = `
   import type { DeepOmit, DeepPick, Get, Paths, ValidPath } from 'type-lattice';
@@ -19,38 +17,26 @@ const prelude = `
   declare function at<T, const Path extends readonly PropertyKey[]>(from: T, path: ValidPath<Path, T>): Get<T, Path>;
 `;
 
-const file = join(createProject({ files: {} }), 'main.ts');
-let text = '';
-const service = ts.createLanguageService({
-  ...ts.sys,
-  useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-  getCompilationSettings: () => ts.convertCompilerOptionsFromJson(defaultOptions, '.').options,
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-  getScriptFileNames: () => [file],
-  getScriptVersion: (name) => (name === file ? text : ''),
-  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
-});
+const editor = openInEditor({ files: {} });
 
 /** Types a line into the editor, and returns the position of the `^` in it. */
 function type(line) {
-  text = prelude + line.replace('^', '');
+  editor.write('main.ts', prelude + line.replace('^', ''));
   return prelude.length + line.indexOf('^');
 }
 
 /** What is offered, narrowed as an editor narrows it: to the entries that begin with the segments already typed. */
 function completions(line) {
   const typed = /'([^']*\.)\w*\^/.exec(line)?.[1] ?? '';
-  const { entries = [] } = service.getCompletionsAtPosition(file, type(line), {}) ?? {};
-  return entries
-    .map(({ name }) => name)
+  return editor
+    .completions('main.ts', type(line))
     .filter((name) => name.startsWith(typed))
     .sort();
 }
 
 function hover(line) {
-  const { displayParts, documentation } = service.getQuickInfoAtPosition(file, type(line));
-  const [shown, comment] = [displayParts, documentation].map(ts.displayPartsToString);
-  return { shown: shown.replace(/\s+/g, ' '), comment };
+  const { text, comment } = editor.hover('main.ts', type(line));
+  return { shown: text.replace(/\s+/g, ' '), comment };
 }
 
 const keysUnder = (prefix) => ['boss', 'desk', 'id', 'team'].map((key) => prefix + key);

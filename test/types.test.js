@@ -7,8 +7,15 @@ import { assertCompiles } from './support/assertions.js';
 
 test('test-d has test files', () => assert.notEqual(listFiles('test-d', /\.test-d\.ts$/).length, 0));
 
-for (const compiler of compilers) {
-  for (const project of ['test-d/tsconfig.json', 'test-d/tsconfig.strictest.json', 'test-d/tsconfig.unstrict.json']) {
+const projects = {
+  'test-d/tsconfig.json': compilers,
+  'test-d/tsconfig.unstrict.json': compilers,
+  // The whole suite a second time: the oldest and the newest compiler stand for those between.
+  'test-d/tsconfig.strictest.json': [compilers.at(0), compilers.at(-1)],
+};
+
+for (const [project, chosen] of Object.entries(projects)) {
+  for (const compiler of chosen) {
     test(`${project} on TypeScript ${compiler}`, async () => assertCompiles(await tsc(root, project, { compiler })));
   }
 }

@@ -2,6 +2,7 @@ import type { IsEqual } from '../core/is-equal.js';
 import type { IsTop } from '../core/is-top.js';
 import type { IsUnion } from '../core/is-union.js';
 import type { Leaf } from '../core/leaf.js';
+import type { ListKey } from '../core/list-shape.js';
 import type { NamedKeysOf } from '../core/named-keys-of.js';
 import type { Primitive } from '../core/primitive.js';
 import type { Respelled } from '../core/respelled.js';
@@ -101,11 +102,7 @@ type UnlessPlaceholder<T, Key extends keyof T> = [T[Key]] extends [undefined]
     : never
   : Key;
 
-type ExtraListKeys<T, Shape> = keyof T extends ArrayOrTupleKey
-  ? never
-  : Exclude<keyof T, ArrayOrTupleKey | keyof Shape>;
-
-type ArrayOrTupleKey = keyof unknown[] | `${number}`;
+type ExtraListKeys<T, Shape> = keyof T extends ListKey ? never : Exclude<keyof T, ListKey | keyof Shape>;
 
 /** Pairs the items from the front, then from the back, then what is left of both. */
 type CompareItems<T, Shape, Levels, Found = never> = T extends readonly []

@@ -41,14 +41,10 @@ import type { HaveFewKeys } from './have-few-keys.js';
  * @see {@link Unlike}, to subtract literals and patterns from an inferred type.
  * @category Negation
  */
-export type Not<X> = [X] extends [never] ? unknown : IsTop<X> extends true ? never : negation.Not<X>;
-
-// Messages print this alias in place of its many members. Since it cannot be imported, a declaration file gets the
-// members instead, and so needs no path to this package.
-// eslint-disable-next-line @typescript-eslint/no-namespace -- a second `Not` needs a scope of its own
-declare namespace negation {
-  type Not<X> = PrimitivesOutside<X> | ObjectsOutside<X, ShapesIn<X>>;
-}
+// A union keeps its alias in messages and declaration files. A conditional type would have all its members written out.
+export type Not<X> =
+  | ([X] extends [never] ? unknown : never)
+  | (IsTop<X> extends true ? never : PrimitivesOutside<X> | ObjectsOutside<X, ShapesIn<X>>);
 
 /** The members of `X` that are told by their own keys, not by their kind. */
 type ShapesIn<X> = Exclude<X, Primitive | void | Callable | readonly unknown[] | Date | RegExp>;
@@ -56,6 +52,7 @@ type ShapesIn<X> = Exclude<X, Primitive | void | Callable | readonly unknown[] |
 /** A shape's keys, less those that every object inherits. */
 type TellingKeys<Keys> = Exclude<Keys, keyof typeof Object.prototype>;
 
+// The tuples keep these two names out of hovers.
 type PrimitivesOutside<X> = [
   NullishOutside<X> | Unbranded<Exclude<NonNullable<Primitive>, PrimitiveKindOf<X>>, ShapesIn<X>>,
 ][0];

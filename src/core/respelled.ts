@@ -2,5 +2,7 @@
 export type Respelled<Key> = Key extends number
   ? `${Key}`
   : Key extends `${infer Index extends number}`
-    ? Index
+    ? `${Index}` extends Key
+      ? Index
+      : never
     : never;

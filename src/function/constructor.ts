@@ -2,12 +2,6 @@
 type AnyConstructorArguments = any[];
 
 /**
- * A `never` that stays in a union until the alias around it is used, since a test has narrowed it. The one member that
- * is left takes no alias's name, so a declaration file needs no path to this package.
- */
-type LateNever = never extends 0 ? never : never;
-
-/**
  * A class that can be called with `new`.
  *
  * @remarks
@@ -30,8 +24,7 @@ type LateNever = never extends 0 ? never : never;
  * @see {@link AbstractConstructor}
  * @category Basics
  */
-export type Constructor<T, Arguments extends unknown[] = AnyConstructorArguments> =
-  (new (...args: Arguments) => T) | LateNever;
+export type Constructor<T, Arguments extends unknown[] = AnyConstructorArguments> = new (...args: Arguments) => T;
 
 /**
  * A class that may be abstract: it can be extended, but not called with `new`.
@@ -55,5 +48,6 @@ export type Constructor<T, Arguments extends unknown[] = AnyConstructorArguments
  * @see {@link Constructor}
  * @category Basics
  */
-export type AbstractConstructor<T, Arguments extends unknown[] = AnyConstructorArguments> =
-  (abstract new (...args: Arguments) => T) | LateNever;
+export type AbstractConstructor<T, Arguments extends unknown[] = AnyConstructorArguments> = abstract new (
+  ...args: Arguments
+) => T;

@@ -27,10 +27,10 @@ export type HasFixedLength<T extends TypeList> = number extends T['length']
  */
 export type NextKey<Key extends string> = Key extends `${infer Tens}9`
   ? `${Tens extends '' ? 1 : NextKey<Tens>}0`
-  : Key extends `${infer Tens}${keyof NextDigit}`
-    ? Key extends `${Tens}${infer Ones extends keyof NextDigit}`
-      ? `${Tens}${NextDigit[Ones]}`
+  : Key extends `${infer Tens}${keyof DigitAfter}`
+    ? Key extends `${Tens}${infer Ones extends keyof DigitAfter}`
+      ? `${Tens}${DigitAfter[Ones]}`
       : never
     : never;
 
-type NextDigit = { 0: 1; 1: 2; 2: 3; 3: 4; 4: 5; 5: 6; 6: 7; 7: 8; 8: 9 };
+type DigitAfter = { 0: 1; 1: 2; 2: 3; 3: 4; 4: 5; 5: 6; 6: 7; 7: 8; 8: 9 };

@@ -31,6 +31,7 @@ import type { TypeList } from './slots.js';
  *
  * @category Kinds
  */
+// The tuple keeps this alias's name out of declaration files.
 export type MapValues<T, F extends UnaryConstructor<F>> = [{ [Key in keyof T]: Kind<F, PresentValue<T, Key>> }][0];
 
 /**

@@ -1,3 +1,4 @@
+import type { Respelled } from '../core/respelled.js';
 import type { IsTop } from '../core/is-top.js';
 import type { Simplify } from '../core/simplify.js';
 import type { IfAllNamed, OmitKeys } from './pick-keys.js';
@@ -45,6 +46,4 @@ type Declares<T, Key extends PropertyKey> = Key extends keyof T | (string extend
   : false;
 
 /** Adds the other ways to write each key: `0` and `'0'` name one property, and so do an enum member and its value. */
-type BothSpellings<Keys> = Keys | `${Keys & (string | number)}` | AsNumberKey<Keys & `${number}`>;
-
-type AsNumberKey<Key> = Key extends `${infer Index extends number}` ? (`${Index}` extends Key ? Index : never) : never;
+type BothSpellings<Keys> = Keys | `${Keys & (string | number)}` | Respelled<Keys & `${number}`>;

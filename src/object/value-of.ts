@@ -1,5 +1,3 @@
-import type { AnyValue } from '../core/any-value.js';
-
 /**
  * The union of an object type's values.
  *
@@ -24,4 +22,4 @@ import type { AnyValue } from '../core/any-value.js';
  *
  * @category Objects
  */
-export type ValueOf<T, Keys extends keyof T = keyof T> = [T[Keys]] extends [AnyValue?] ? T[Keys] : never;
+export type ValueOf<T, Keys extends keyof T = keyof T> = T[Keys];

@@ -27,4 +27,4 @@ import type { KeysOfUnion } from '../core/keys-of-union.js';
  * @see {@link Not}, for which one missing key is enough.
  * @category Negation
  */
-export type Without<Shape extends object> = [AllowOtherKeys<{ [_ in KeysOfUnion<Shape>]?: never }>][0];
+export type Without<Shape extends object> = AllowOtherKeys<{ [_ in KeysOfUnion<Shape>]?: never }>;

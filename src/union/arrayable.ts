@@ -1,5 +1,3 @@
-import type { AnyValue } from '../core/any-value.js';
-
 /**
  * A value, or an array of such values.
  *
@@ -22,9 +20,4 @@ import type { AnyValue } from '../core/any-value.js';
  *
  * @category Basics
  */
-export type Arrayable<T> = [oneOrMany.Arrayable<T>] extends [AnyValue?] ? oneOrMany.Arrayable<T> : never;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- keeps the name in messages and out of declaration files
-declare namespace oneOrMany {
-  type Arrayable<T> = T | T[];
-}
+export type Arrayable<T> = T | T[];

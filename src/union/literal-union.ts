@@ -1,4 +1,3 @@
-import type { AnyValue } from '../core/any-value.js';
 import type { Primitive } from '../core/primitive.js';
 
 /**
@@ -21,14 +20,6 @@ import type { Primitive } from '../core/primitive.js';
  *
  * @category Unions
  */
-export type LiteralUnion<Literals, Base extends Primitive> = [suggesting.LiteralUnion<Literals, Base>] extends [
-  AnyValue?,
-]
-  ? suggesting.LiteralUnion<Literals, Base>
-  : never;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- keeps the name in messages and out of declaration files
-declare namespace suggesting {
-  // An intersection does not absorb literals. The compiler would reduce `Base & {}` back to `Base`, but not this one.
-  type LiteralUnion<Literals, Base> = Literals | (Base & (Record<never, never> | null | undefined));
-}
+// An intersection does not absorb literals. The compiler would reduce `Base & {}` back to `Base`, but not this one.
+export type LiteralUnion<Literals, Base extends Primitive> =
+  Literals | (Base & (Record<never, never> | null | undefined));

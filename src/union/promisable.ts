@@ -1,5 +1,3 @@
-import type { AnyValue } from '../core/any-value.js';
-
 /**
  * A value, or a promise of it: what `await` accepts.
  *
@@ -17,9 +15,4 @@ import type { AnyValue } from '../core/any-value.js';
  *
  * @category Basics
  */
-export type Promisable<T> = [awaitable.Promisable<T>] extends [AnyValue?] ? awaitable.Promisable<T> : never;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace -- keeps the name in messages and out of declaration files
-declare namespace awaitable {
-  type Promisable<T> = T | PromiseLike<T>;
-}
+export type Promisable<T> = T | PromiseLike<T>;

@@ -40,6 +40,8 @@ expectTypeOf<Verdict<{ '404': A }, { 404: A }>>().toEqualTypeOf<'exact'>();
 expectTypeOf<Verdict<{ 404: AZ }, { '404': A }>>().toEqualTypeOf<'z'>();
 expectTypeOf<Verdict<{ p: { q: { r: AZ } } }, { p?: { q: { r: A } | null } }>>().toEqualTypeOf<'z'>();
 
+expectTypeOf<Verdict<{ 1: 1; '01': 1 }, { 1: 1 }>>().toEqualTypeOf<'01'>();
+
 // Index signatures.
 expectTypeOf<Verdict<{ p: A; 1: A }, Record<string, A>>>().toEqualTypeOf<'exact'>();
 expectTypeOf<Verdict<{ p: AZ }, Record<string, A>>>().toEqualTypeOf<'z'>();

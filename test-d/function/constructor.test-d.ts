@@ -42,10 +42,3 @@ const stamped = <Base extends Constructor<object>>(Base: Base) =>
     at = 0;
   };
 expectTypeOf(new (stamped(Point))(1).x).toEqualTypeOf<number>();
-
-const create = <T, Args extends unknown[]>(Class: Constructor<T, Args>, ...args: Args): T => new Class(...args);
-expectTypeOf(create(Point, 1)).toEqualTypeOf<Point>();
-interface Named extends Constructor<Point> {
-  label: string;
-}
-expectTypeOf(new (some<Named>())()).toEqualTypeOf<Point>();

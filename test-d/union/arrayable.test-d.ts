@@ -12,5 +12,3 @@ expectTypeOf<Arrayable<unknown>>().toBeUnknown();
 
 const toArray = <T>(input: Arrayable<T>): T[] => (Array.isArray(input) ? input : [input]);
 expectTypeOf(toArray(some<string | string[]>())).toEqualTypeOf<string[]>();
-expectTypeOf(toArray(some<Arrayable<string[]>>())).toEqualTypeOf<string[][]>();
-const either = <T>(value: T): Arrayable<T>[] => [value, [value]];

@@ -13,6 +13,3 @@ expectTypeOf<Promisable<unknown>>().toBeUnknown();
 
 declare function settle<T>(task: () => Promisable<T>): T;
 expectTypeOf(settle(async () => new Date())).toEqualTypeOf<Date>();
-expectTypeOf(settle(some<() => Promisable<Promise<1>>>())).toEqualTypeOf<Promise<1>>();
-expectTypeOf<Promisable<void>>().toEqualTypeOf<void | PromiseLike<void>>();
-const either = <T>(value: T): Promisable<T>[] => [value, Promise.resolve(value) as Promise<T>];

@@ -12,7 +12,7 @@ export const declarations = `
 
 /** Types that resolve to plain TypeScript, so that the result never mentions this package. */
 export const plain = [
-  ...['Not<null>', 'Not<PromiseLike<unknown> | Date>', 'Unlike<1, 2>', 'Without<Row>', 'OneOf<{ a: 1 } | { b: 2 }>'],
+  ...['Unlike<1, 2>', 'OneOf<{ a: 1 } | { b: 2 }>'],
   ...["OpenUnion<Known, 'op'>", "OpenUnionInput<Known, Known, 'op'>", 'Super<number, 1>', 'Between<1, 1, number>'],
   ...['Range<Row, { id: number }>', 'Exact<Row, Row>', 'Overlaps<1, number>', 'NotAny<1>', 'Explicit<1>'],
   ...['KeysOfType<Row, number>', 'KeysAccepting<Row, 1>'],
@@ -43,28 +43,30 @@ export const plain = [
     'SetNonNullable',
   ].map((name) => `${name}<Row, 'id' | 'name'>`),
   ...['RequireAtLeastOne', 'RequireExactlyOne', 'RequireAllOrNone'].map((name) => `${name}<Row, 'id' | 'name'>`),
-  ...['Simplify', 'Writable', 'ValueOf', 'Entries', 'Jsonify'].map((name) => `${name}<Row>`),
+  ...['Simplify', 'Writable', 'Entries', 'Jsonify'].map((name) => `${name}<Row>`),
   ...['Optional', 'Required', 'Readonly', 'Writable'].map((name) => `${name}KeysOf<Row>`),
   ...['Merge<Row, { id: string }>', 'ConditionalPick<Row, number>', 'EmptyObject', 'KeysOfUnion<Known>'],
-  ...['UnionToIntersection<{ a: 1 } | { b: 2 }>', "LiteralUnion<'a', string>", 'ArrayElement<Row[]>'],
+  ...['UnionToIntersection<{ a: 1 } | { b: 2 }>', 'ArrayElement<Row[]>'],
   ...['NonEmptyTuple<Row>', 'TupleOf<2, Row>', 'Truthy<Row | 0 | null>', 'Mixed<[typeof Left, typeof Right]>'],
   ...['IsAny', 'IsNever', 'IsUnknown', 'IsUnion', 'IsLiteral', 'IsTuple'].map((name) => `${name}<[1]>`),
   ...['IsEqual<1, 2>', 'If<true, 1, 2>', 'And<true, false>', 'Or<true, false>'],
   ...["Split<'a.b', '.'>", "Join<['a', 'b'], '.'>", "Trim<' a '>", "Replace<'a.b', '.', '-'>"],
   ...['Camel', 'Pascal', 'Snake', 'Kebab'].map((name) => `${name}Case<'user id'>`),
-  ...[
-    'Primitive',
-    'JsonPrimitive',
-    'Promisable<Row>',
-    'Arrayable<Row>',
-    'Constructor<Row>',
-    'AbstractConstructor<Row>',
-  ],
-  ...["Tagged<string, 'Id'>", "UnwrapTagged<Tagged<string, 'Id'>>"],
+  ...['Primitive', 'JsonPrimitive'],
+  ...["UnwrapTagged<Tagged<string, 'Id'>>"],
 ];
 
-/** Interfaces, recursive types and generic signatures, which cannot be written without a name from this package. */
+/** Types that keep a name from this package: interfaces, recursive types, generic signatures, and some aliases. */
 export const named = [
+  ...[
+    'Not<null>',
+    'Not<PromiseLike<unknown> | Date>',
+    'Without<Row>',
+    "Tagged<string, 'Id'>",
+    "LiteralUnion<'a', string>",
+  ],
+  ...['ValueOf', 'Promisable', 'Arrayable', 'Constructor', 'AbstractConstructor'].map((name) => `${name}<Row>`),
+  "SetOptional<Known, 'arg'>",
   ...["Violation<'no', 1>", 'Unspecified', 'JsonValue', 'JsonObject', 'JsonArray', 'TypeConstructor'],
   ...["Returning<'PromiseLike'>", 'TypeLambda<[1]>', 'Covariant<1>', 'Contravariant<1>', 'Invariant<1>'],
   ...['Functor', 'ContravariantFunctor', 'Applicative', 'Monad', 'Foldable', 'Traversable'].map(
@@ -88,7 +90,9 @@ const deepTransforms = ['DeepPartial', 'DeepReadonly', 'DeepRequired', 'DeepWrit
 /** Uses that wait for a type argument, in whole or in part. One that waits inside a private helper is spelled out. */
 export const generic = [
   ...['T', 'Holder<X>'].flatMap((row) =>
-    plain.filter((use) => /\bRow\b/.test(use)).map((use) => use.replace(/\bRow\b/, row)),
+    [...plain, ...named.filter((use) => !use.startsWith('<'))]
+      .filter((use) => /\bRow\b/.test(use))
+      .map((use) => use.replace(/\bRow\b/, row)),
   ),
   ...['Not', 'NotAny', 'Explicit', 'OneOf', 'Truthy', 'Jsonify', 'UnionToIntersection', 'KeysOfUnion'].map(
     (name) => `${name}<X>`,

@@ -77,6 +77,14 @@ test('the strictest flags', async () => {
   assertCompiles(await compileTypeTests(['type-lattice/lib'], { options }));
 });
 
+test('without strictNullChecks, an all-optional object is not taken for unknown', async () => {
+  const source = `import 'type-lattice/lib';
+    ${identical}
+    declare const given: { size?: number } | string[];
+    if (Array.isArray(given)) true satisfies Identical<(typeof given)[number], string>;`;
+  assertCompiles(await compile({ files: { 'main.ts': source }, options: { strict: false }, compiler: '7.1' }));
+});
+
 test('the index, every rule and a second copy of the package, all at once, with DOM and Node typings', async () => {
   const manifest = { ...JSON.parse(read('package.json')), version: '0.0.0-other' };
   const files = {

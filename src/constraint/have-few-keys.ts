@@ -1,6 +1,6 @@
+import type { AnyMember } from '../core/any-member.js';
 import type { IsEqual } from '../core/is-equal.js';
 import type { NamedKeysOf } from '../core/named-keys-of.js';
-import type { UnionToIntersection } from '../core/union-to-intersection.js';
 
 /** Whether no member of `Shapes` has more than 32 keys, and the product of their numbers of keys is at most 400. */
 export type HaveFewKeys<Shapes, Product extends 0[] = [0]> = [Shapes] extends [never]
@@ -19,10 +19,6 @@ type TimesKeys<Factor extends 0[], Keys, Product extends 0[] = [], Count extends
     : Count['length'] extends 32
       ? false
       : TimesKeys<Factor, Exclude<Keys, AnyMember<Keys>>, [...Product, ...Factor], [...Count, 0]>;
-
-// Inference from an overloaded function reads its last signature.
-type AnyMember<Union> =
-  UnionToIntersection<Union extends unknown ? () => Union : never> extends () => infer Member ? Member : never;
 
 type OtherMembers<Union, Member> = Union extends unknown
   ? IsEqual<Union, Member> extends true

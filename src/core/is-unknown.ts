@@ -1,3 +1,5 @@
+import type { Primitive } from './primitive.js';
+
 /**
  * Whether a type is `unknown`.
  *
@@ -19,5 +21,5 @@
  * @see {@link IsAny}
  * @category Predicates
  */
-// Of the types that accept every value, only `unknown` has no part that is `null`.
-export type IsUnknown<T> = unknown extends T ? (0 extends (T extends null ? 0 : 1) ? false : true) : false;
+// Of the types that accept every value, only `unknown` is not known to be a primitive or an object.
+export type IsUnknown<T> = unknown extends T ? ([T] extends [Primitive | object] ? false : true) : false;

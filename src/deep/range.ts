@@ -1,6 +1,7 @@
 import type { DeepContainer, RebuildContainer } from '../core/container.js';
 import type { BeyondKeys, DeepRule } from '../core/deep-rule.js';
 import type { IsEqual } from '../core/is-equal.js';
+import type { IsTop } from '../core/is-top.js';
 import type { Leaf } from '../core/leaf.js';
 import type { Simplify } from '../core/simplify.js';
 import type { DeepPartial } from './deep-partial.js';
@@ -40,11 +41,12 @@ export type Range<Lower extends Upper, Upper> = Spanning<Lower, Upper> extends u
 
 type NestedRange<Lower, Upper> = [Range<Extract<Lower, Upper>, Upper>][0];
 
-type Spanning<Lower, Upper> = unknown extends Upper
-  ? Upper
-  : Upper extends Leaf
+type Spanning<Lower, Upper> =
+  IsTop<Upper> extends true
     ? Upper
-    : SpanningMember<unknown extends Lower ? never : Exclude<Extract<Lower, Upper>, Leaf>, Upper>;
+    : Upper extends Leaf
+      ? Upper
+      : SpanningMember<IsTop<Lower> extends true ? never : Exclude<Extract<Lower, Upper>, Leaf>, Upper>;
 
 type SpanningMember<Lower, Upper> = [Lower] extends [never]
   ? Upper

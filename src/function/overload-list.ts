@@ -1,4 +1,5 @@
 import type { IsEqual } from '../core/is-equal.js';
+import type { IsTop } from '../core/is-top.js';
 import type { Violation } from '../core/violation.js';
 
 /** Every function that can be called. */
@@ -87,6 +88,5 @@ type LastOverloads<F> = F extends {
     ]
   : never;
 
-type OneOverload<This, Args extends unknown[], Result> = unknown extends This
-  ? (...args: Args) => Result
-  : (this: This, ...args: Args) => Result;
+type OneOverload<This, Args extends unknown[], Result> =
+  IsTop<This> extends true ? (...args: Args) => Result : (this: This, ...args: Args) => Result;

@@ -1,5 +1,6 @@
 import type { Callable } from '../core/callable.js';
 import type { IsAny } from '../core/is-any.js';
+import type { IsTop } from '../core/is-top.js';
 
 /** What `JSON.stringify` goes on with: the result of `toJSON` if there is such a method, which it calls only once. */
 export type AfterToJson<T> = T extends { toJSON: (key: never) => infer Result }
@@ -20,8 +21,5 @@ export type Unwritten = undefined | void | symbol | Callable;
 /** Whether `JSON.stringify` writes a value of this type: `boolean` if it writes some and not others. */
 export type IsWritten<T> = IsWrittenAsIs<AfterToJson<T>>;
 
-type IsWrittenAsIs<T> = unknown extends T
-  ? true | (IsAny<T> extends true ? never : false)
-  : T extends Unwritten
-    ? false
-    : true;
+type IsWrittenAsIs<T> =
+  IsTop<T> extends true ? true | (IsAny<T> extends true ? never : false) : T extends Unwritten ? false : true;

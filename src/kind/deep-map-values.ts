@@ -2,6 +2,7 @@ import type { DeepContainer, RebuildContainer } from '../core/container.js';
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
 import type { DeepRule } from '../core/deep-rule.js';
 import type { IsEqual } from '../core/is-equal.js';
+import type { IsTop } from '../core/is-top.js';
 import type { Kind, TypeConstructor } from './kind.js';
 import type { UnaryConstructor } from './params.js';
 
@@ -41,7 +42,7 @@ import type { UnaryConstructor } from './params.js';
 // The leaves are found first, so that a generic `T` or `Options` is deferred under this name.
 export type DeepMapValues<T, F extends UnaryConstructor<F>, Options extends DeepOptions<Options> = {}> =
   LeafMembers<T, Options> extends infer Leaves
-    ? unknown extends T
+    ? IsTop<T> extends true
       ? Kind<F, T>
       : MapLeaves<Leaves, F> | MapBranches<T, F, Options>
     : never;

@@ -1,8 +1,9 @@
 import type { IsAny } from '../core/is-any.js';
 import type { IsEqual } from '../core/is-equal.js';
+import type { NextIndex } from '../core/next-index.js';
 import type { Violation } from '../core/violation.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { HasFixedLength, IsRefusal, LengthFault, NextKey } from './loop.js';
+import type { HasFixedLength, IsRefusal, LengthFault } from './loop.js';
 import type { UnaryConstructor } from './params.js';
 import type { TypeList } from './slots.js';
 
@@ -55,7 +56,7 @@ type FilterOutcome<T, Sifted> = Sifted extends TypeList ? (T extends unknown[] ?
 type SiftByKey<T, Predicate extends TypeConstructor, Kept extends TypeList, Key extends string> = Key extends keyof T
   ? VerdictOn<T[Key], Predicate> extends infer Verdict extends Violation
     ? Verdict
-    : SiftByKey<T, Predicate, VerdictOn<T[Key], Predicate> extends true ? [...Kept, T[Key]] : Kept, NextKey<Key>>
+    : SiftByKey<T, Predicate, VerdictOn<T[Key], Predicate> extends true ? [...Kept, T[Key]] : Kept, NextIndex<Key>>
   : Kept;
 
 /**

@@ -21,16 +21,3 @@ export type HasFixedLength<T extends TypeList> = number extends T['length']
   : T extends Required<T>
     ? true
     : false;
-
-/**
- * The key after `Key` in a tuple. A loop by key costs the same each round, where taking elements off copies the rest.
- */
-export type NextKey<Key extends string> = Key extends `${infer Tens}9`
-  ? `${Tens extends '' ? 1 : NextKey<Tens>}0`
-  : Key extends `${infer Tens}${keyof DigitAfter}`
-    ? Key extends `${Tens}${infer Ones extends keyof DigitAfter}`
-      ? `${Tens}${DigitAfter[Ones]}`
-      : never
-    : never;
-
-type DigitAfter = { 0: 1; 1: 2; 2: 3; 3: 4; 4: 5; 5: 6; 6: 7; 7: 8; 8: 9 };

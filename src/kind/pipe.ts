@@ -1,7 +1,9 @@
 import type { IsAny } from '../core/is-any.js';
+import type { IsTop } from '../core/is-top.js';
+import type { NextIndex } from '../core/next-index.js';
 import type { Violation } from '../core/violation.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { FixedLengthFault, IsRefusal, NextKey } from './loop.js';
+import type { FixedLengthFault, IsRefusal } from './loop.js';
 import type { ParamsOf, Takes } from './params.js';
 import type { BoundAt } from './slots.js';
 
@@ -52,8 +54,8 @@ type StartPipe<Value, Steps extends readonly TypeConstructor[]> =
 type RunSteps<Value, Steps, Key extends string> = Key extends keyof Steps
   ? Steps[Key] extends infer Step extends TypeConstructor
     ? [StepFault<Step, Value>] extends [never]
-      ? RunSteps<Kind<Step, Value>, Steps, NextKey<Key>>
-      : Violation<`step ${NextKey<Key>} ${StepFault<Step, Value>}`, { step: Step; input: Value }>
+      ? RunSteps<Kind<Step, Value>, Steps, NextIndex<Key>>
+      : Violation<`step ${NextIndex<Key>} ${StepFault<Step, Value>}`, { step: Step; input: Value }>
     : never
   : Value;
 
@@ -66,7 +68,7 @@ type StepFault<Step extends TypeConstructor, Value> = Step extends unknown
   : never;
 
 /** The first test lets a generic value pass a step that has no bound. */
-type IsWithinBound<Value, Bound> = unknown extends Bound ? true : [Value] extends [Bound] ? true : false;
+type IsWithinBound<Value, Bound> = IsTop<Bound> extends true ? true : [Value] extends [Bound] ? true : false;
 
 type RefusalOf<Result> = IsRefusal<Result> extends true ? `failed: ${MessageOf<Result>}` : never;
 type MessageOf<Refusal> = Refusal extends Violation<infer Message> ? Message : never;

@@ -1,6 +1,7 @@
 import type { IsAny } from '../core/is-any.js';
+import type { NextIndex } from '../core/next-index.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { FixedLengthFault, IsRefusal, NextKey } from './loop.js';
+import type { FixedLengthFault, IsRefusal } from './loop.js';
 import type { BinaryConstructor } from './params.js';
 import type { TypeList } from './slots.js';
 
@@ -47,5 +48,5 @@ type StartFold<T extends TypeList, Reducer extends TypeConstructor, Initial> =
 type FoldElements<T, Reducer extends TypeConstructor, SoFar, Key extends string> = Key extends keyof T
   ? IsRefusal<SoFar> extends true
     ? SoFar
-    : FoldElements<T, Reducer, Kind<Reducer, SoFar, T[Key]>, NextKey<Key>>
+    : FoldElements<T, Reducer, Kind<Reducer, SoFar, T[Key]>, NextIndex<Key>>
   : SoFar;

@@ -1,6 +1,7 @@
 // `Array.isArray` narrows to the arrays that its argument may be, and to `unknown[]` if the type names none.
 
-type ArraysIn<Value> = unknown extends Value
+// The first test holds for `any` alone.
+type ArraysIn<Value> = 0 extends 1 & Value
   ? Value[]
   : [NamedArrays<Value>] extends [never]
     ? unknown[]

@@ -1,6 +1,7 @@
-import type { UnionToIntersection } from '../core/union-to-intersection.js';
+import type { AnyMember } from '../core/any-member.js';
+import type { IsTop } from '../core/is-top.js';
+import type { TenCopies } from '../core/ten-copies.js';
 import type { Shallower } from './paths-options.js';
-import type { TenCopies } from './segments.js';
 import type { SegmentsInto, ValueAtSegment } from './step.js';
 
 // Counts are strings of strokes, which one instantiation can add or compare.
@@ -28,7 +29,7 @@ type ChildValues<T, End> = T extends End
 
 // One `any` or `unknown` swallows a union, and only then are the keys read one by one.
 type KnownValues<T, Keys extends keyof T> = unknown extends T[Keys] ? KnownValue<T, Keys> : T[Keys];
-type KnownValue<T, Key extends keyof T> = Key extends unknown ? (unknown extends T[Key] ? never : T[Key]) : never;
+type KnownValue<T, Key extends keyof T> = Key extends unknown ? (IsTop<T[Key]> extends true ? never : T[Key]) : never;
 
 // Going down a level at a time ends the count before any tally grows far past the budget.
 type DeepenWithin<T, Wanted, Budget extends string, End, Levels extends unknown[]> = Levels['length'] extends Wanted
@@ -63,8 +64,4 @@ type Branches<T, Keys, Done extends unknown[]> = [Keys] extends [never]
   ? Done
   : Done['length'] extends 100
     ? Done
-    : Branches<T, Exclude<Keys, OneKeyOf<Keys>>, [...Done, ValueAtSegment<T, OneKeyOf<Keys>>]>;
-
-// Inference from an overloaded function reads its last signature.
-type OneKeyOf<Keys> =
-  UnionToIntersection<Keys extends unknown ? () => Keys : never> extends () => infer Key ? Key : never;
+    : Branches<T, Exclude<Keys, AnyMember<Keys>>, [...Done, ValueAtSegment<T, AnyMember<Keys>>]>;

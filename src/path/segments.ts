@@ -1,3 +1,4 @@
+import type { TenCopies } from '../core/ten-copies.js';
 import type { Violation } from '../core/violation.js';
 
 /** A path in either spelling: a dotted string, or a tuple of keys. */
@@ -22,8 +23,6 @@ export type CheckedPath<Path> = Path extends string
       ? Violation<'too many segments, the limit is', 200>
       : SpellKeys<Path, [], Path>
     : Violation<'not a path', Path>;
-
-export type TenCopies<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 
 /** A sound path as a union of tuples of single segments. */
 export type SegmentsOf<Path> = Path extends string ? SplitAtDots<Path, []> : SpellKeys<Path, [], Path>;

@@ -1,4 +1,5 @@
 import type { IsAny } from '../core/is-any.js';
+import type { IsTop } from '../core/is-top.js';
 import type { Violation } from '../core/violation.js';
 import type { CheckedPath } from './segments.js';
 import type { PathEnd, SegmentsInto, ValueAtSegment } from './step.js';
@@ -45,14 +46,16 @@ type NoSuchKey<T, Key, Rest, End> = PathRefused<Violation<'no such key', Key>, R
 
 /** Under `any` every path exists. `unknown` has no key, but must not swallow those of the union's other members. */
 type WalkIntoOpaque<T, Key, Rest, End> =
-  IsAny<ValueAtSegment<T, Key>> extends true
-    ? PathFound<ValueAtSegment<T, Key>>
-    : FoundUnknown<WalkAhead<KnownValueAtSegment<T, Key>, Rest, End>>;
+  IsTop<ValueAtSegment<T, Key>> extends false
+    ? WalkAhead<ValueAtSegment<T, Key>, Rest, End>
+    : IsAny<ValueAtSegment<T, Key>> extends true
+      ? PathFound<ValueAtSegment<T, Key>>
+      : FoundUnknown<WalkAhead<KnownValueAtSegment<T, Key>, Rest, End>>;
 
 type FoundUnknown<Outcome> = Outcome extends PathFound<unknown> ? PathFound<unknown> : Outcome;
 
 type KnownValueAtSegment<T, Key> = T extends unknown
-  ? unknown extends ValueAtSegment<T, Key>
+  ? IsTop<ValueAtSegment<T, Key>> extends true
     ? never
     : ValueAtSegment<T, Key>
   : never;

@@ -1,6 +1,6 @@
 import type { IsUnion } from '../core/is-union.js';
+import type { NextIndex } from '../core/next-index.js';
 import type { Violation } from '../core/violation.js';
-import type { DecimalDigit } from './characters.js';
 
 /**
  * The items of a tuple in one string, with a delimiter between them.
@@ -52,19 +52,9 @@ type JoinFixed<Items, Delimiter extends string> = Items extends { 0: infer First
   ? JoinFrom<Items, Delimiter, '1', ItemText<First>>
   : '';
 
-/** Goes by index: taking the first item off would build a new tuple at each step, at a quadratic cost. */
 type JoinFrom<Items, Delimiter extends string, Index, Done extends string> = Index extends keyof Items
   ? JoinFrom<Items, Delimiter, NextIndex<Index>, `${Done}${Delimiter}${ItemText<Items[Index]>}`>
   : Done;
-
-/** An index of up to three digits, plus one. A digit goes up if only nines follow it. */
-type NextIndex<Index> = Index extends `${infer First}${infer Rest}`
-  ? Rest extends '' | '9' | '99'
-    ? `${NextDigit[First & DecimalDigit]}${{ '': ''; '9': '0'; '99': '00' }[Rest]}`
-    : `${First}${NextIndex<Rest>}`
-  : never;
-
-type NextDigit = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10'];
 
 type ItemText<Item> = unknown extends Item ? string : Item extends string | number | bigint | boolean ? `${Item}` : '';
 

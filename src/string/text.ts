@@ -1,12 +1,13 @@
+import type { TenCopies } from '../core/ten-copies.js';
+
 /** Whether a string type is one known text. A pattern, a branded string and `string` itself name no property. */
 export type IsKnownText<Text extends string> = {} extends { [_ in Text]: never } ? false : true;
 
 /** A placeholder that takes one character when another follows it. A run of plain `string`s would collapse into one. */
 type Slot = string & {};
 
-type ThreeTimes<Part extends string> = `${Part}${Part}${Part}`;
-type TenTimes<Part extends string> = `${ThreeTimes<ThreeTimes<Part>>}${Part}`;
-type NineHundredTimes<Part extends string> = ThreeTimes<ThreeTimes<TenTimes<TenTimes<Part>>>>;
+type ThreeCopies<Part extends string> = `${Part}${Part}${Part}`;
+type NineHundredCopies<Part extends string> = ThreeCopies<ThreeCopies<TenCopies<TenCopies<Part>>>>;
 
 /**
  * Text of more than 900 characters. The compiler gives up on a loop after 1,000 steps, and this tells in one. The
@@ -14,13 +15,13 @@ type NineHundredTimes<Part extends string> = ThreeTimes<ThreeTimes<TenTimes<TenT
  *
  * The `null` makes it a named union, which the compiler does not instantiate anew at each use as it does a pattern.
  */
-export type LongText = `${NineHundredTimes<Slot>}${Slot}${string}` | null;
+export type LongText = `${NineHundredCopies<Slot>}${Slot}${string}` | null;
 
 /** Whether a text holds more than 900 matches. Only a long text can, so no other pays for building the pattern. */
 export type HasTooManyMatches<Text, Search extends string> = Text extends LongText
   ? Search extends ''
     ? true
-    : Text extends `${NineHundredTimes<`${string}${Search}`>}${string}${Search}${string}`
+    : Text extends `${NineHundredCopies<`${string}${Search}`>}${string}${Search}${string}`
       ? IsKnownText<Search>
       : false
   : false;

@@ -1,4 +1,7 @@
+import type { NextIndex } from '../core/next-index.js';
+import type { Violation } from '../core/violation.js';
 import type { Whitespace } from './characters.js';
+import type { LongText } from './text.js';
 
 /**
  * A string without the whitespace at its ends, as `String.prototype.trim` gives it.
@@ -6,7 +9,7 @@ import type { Whitespace } from './characters.js';
  * @remarks
  * A pattern is trimmed too. It gives `string` where an empty placeholder could bring inner whitespace to an end.
  *
- * The limit is 900 whitespace characters at each end, in a text of any length.
+ * The limit is 900 whitespace characters at each end, in a text of any length. Past it the result is a `Violation`.
  *
  * @typeParam Text - The string to trim.
  *
@@ -20,7 +23,25 @@ import type { Whitespace } from './characters.js';
  *
  * @category Strings
  */
-export type Trim<Text extends string> = unknown extends Text ? Text : WidenOpenEnds<TrimEnd<TrimStart<Text>>>;
+export type Trim<Text extends string> = unknown extends Text
+  ? Text
+  : Text extends LongText
+    ? TrimLongText<Text>
+    : WidenOpenEnds<TrimEnd<TrimStart<Text>>>;
+
+/** Only a long text can pass the limit, so no other pays for the count. The `infer` keeps generic code out of the loop. */
+type TrimLongText<Text extends string> = TrimCounting<Text, '0'> extends infer Trimmed extends string ? Trimmed : never;
+
+type TrimCounting<Text extends string, Rounds> = Text extends `${Whitespace}${string}` | EndsInWhitespace
+  ? Rounds extends '900'
+    ? string & Violation<'can trim at most 900 characters from an end', string>
+    : TrimCounting<WithoutLastSpace<WithoutFirstSpace<Text>>, NextIndex<Rounds>>
+  : WidenOpenEnds<Text>;
+
+type WithoutFirstSpace<Text extends string> = Text extends `${infer _First extends Whitespace}${infer Rest}`
+  ? Rest
+  : Text;
+type WithoutLastSpace<Text extends string> = Text extends `${infer Rest}${Whitespace}` ? Rest : Text;
 
 type EndsInWhitespace = `${string}${Whitespace}`;
 type HoldsWhitespace = `${string}${Whitespace}${string}`;

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Trim } from 'type-lattice';
+import type { Trim, Violation } from 'type-lattice';
 import type { Branded, Times300, Times900 } from './support.js';
 
 expectTypeOf<Trim<'  a b \r\n'>>().toEqualTypeOf<'a b'>();
@@ -26,3 +26,9 @@ expectTypeOf<Trim<never>>().toBeNever();
 type OfUnknown = Trim<unknown>;
 
 expectTypeOf<Trim<`${Times300<' \n\t'>}${Times900<'a b'>}${Times300<' \n\t'>}`>>().toEqualTypeOf<Times900<'a b'>>();
+expectTypeOf<Trim<`${Times900<' '>}${Times900<'\n'>}`>>().toEqualTypeOf<''>();
+expectTypeOf<Trim<` ${Times900<'ab'>} ${string}`>>().toEqualTypeOf<string>();
+
+type TooWide = string & Violation<'can trim at most 900 characters from an end', string>;
+expectTypeOf<Trim<` ${Times900<' '>}a`>>().toEqualTypeOf<TooWide>();
+expectTypeOf<Trim<`a${Times900<'\n\n\n'>}`>>().toEqualTypeOf<TooWide>();

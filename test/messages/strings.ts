@@ -23,6 +23,7 @@ export const tooManyPieces: Split<ThousandPairs, ','> = ['a'];
 export const tooManyItems: Join<ManyItems, ','> = 'a';
 export const tooManyMatches: Replace<ThousandPairs, ',', ';', { all: true }> = 'a';
 export const tooLong: CamelCase<ThousandPairs> = 'a';
+export const tooWide: Trim<Tenfold<Tenfold<Tenfold<' \n'>>>> = 'a';
 export const withBigint: Jsonify<{ id: bigint }> = { id: 1 };
 export const notJson: JsonValue = { started: new Date() };
 

@@ -1,0 +1,5 @@
+import type { UnionToIntersection } from './union-to-intersection.js';
+
+/** One member of a union. Inference from an overloaded function reads its last signature. */
+export type AnyMember<Union> =
+  UnionToIntersection<Union extends unknown ? () => Union : never> extends () => infer Member ? Member : never;

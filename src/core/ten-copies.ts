@@ -1,0 +1,1 @@
+export type TenCopies<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;

@@ -1,4 +1,8 @@
-import { join } from 'node:path';
+import fs from 'node:fs';
+import module from 'node:module';
+import path, { join } from 'node:path';
+import url from 'node:url';
+import findNativeCompiler from '../../node_modules/typescript-7.1/lib/getExePath.js';
 import { root } from './paths.js';
 import { run } from './run.js';
 
@@ -19,18 +23,26 @@ export const compilers = ['5.4', '5.9', '6.0', '7.1'];
  * @returns {Promise<Compilation>}
  */
 export async function tsc(cwd, project, { compiler = '6.0', flags = [], heapMB, timeoutSeconds = 300 } = {}) {
-  // `.bin/tsc` may be any of the installed compilers, so each is called by its own path.
-  const bin = join(root, 'node_modules', compiler === '6.0' ? 'typescript' : `typescript-${compiler}`, 'bin', 'tsc');
-  const args = [
-    ...(heapMB ? [`--max-old-space-size=${heapMB}`] : []),
-    ...[bin, '--project', project, '--pretty', 'false', '--extendedDiagnostics', ...flags],
-    // With several checkers, TypeScript 7's counts differ from run to run.
-    ...(compiler === '7.1' ? ['--singleThreaded'] : []),
-  ];
-  const { output } = await run(process.execPath, args, { cwd, timeout: timeoutSeconds * 1000 });
+  const [command, ...leading] = commandLine(compiler, heapMB);
+  const args = [...leading, '--project', project, '--pretty', 'false', '--extendedDiagnostics', ...flags];
+  const { output } = await run(command, args, { cwd, timeout: timeoutSeconds * 1000, killSignal: 'SIGKILL' });
   if (!/^Total time:/m.test(output))
     throw new Error(`TypeScript ${compiler} did not finish:\n${output.slice(0, 2000)}`);
   return { diagnostics: parseDiagnostics(output), cost: parseCost(output) };
+}
+
+/**
+ * `.bin/tsc` may be any of the installed compilers, so each is called by its own path.
+ * @param {Compiler} compiler
+ * @param {number} [heapMB]
+ * @returns {string[]}
+ */
+function commandLine(compiler, heapMB) {
+  // A timeout would end TypeScript 7's launcher and leave the compiler running. With several checkers, its counts
+  // differ from run to run.
+  if (compiler === '7.1') return [findNativeCompiler({ fs, module, path, url }), '--singleThreaded'];
+  const bin = join(root, 'node_modules', compiler === '6.0' ? 'typescript' : `typescript-${compiler}`, 'bin', 'tsc');
+  return [process.execPath, ...(heapMB ? [`--max-old-space-size=${heapMB}`] : []), bin];
 }
 
 /**

@@ -59,7 +59,7 @@ const testFiles = listFiles('test', /\.test\.js$/);
 if (testFiles.length === 0) throw new Error('test/ has no test file.');
 
 // The slowest start first, so that no core is left waiting for one of them at the end.
-const slowest = ['test/types.test.js', 'test/consumers.test.js'];
+const slowest = ['test/types.test.js', 'test/consumers.test.js', 'test/portability.test.js', 'test/budgets.test.js'];
 
 const checks = [
   ...[...new Set([...slowest, ...testFiles])].map(testFile),

@@ -2,6 +2,7 @@ import type { DeepContainer } from '../core/container.js';
 import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
 import type { IsAny } from '../core/is-any.js';
 import type { IsNever } from '../core/is-never.js';
+import type { Pinned } from '../core/pinned.js';
 import type { RequiredKeysOf } from '../core/required-keys-of.js';
 import type { Respelled } from '../core/respelled.js';
 
@@ -36,8 +37,12 @@ import type { Respelled } from '../core/respelled.js';
  * @category Deep
  */
 // The test holds a result that waits for a type argument back under this name, and so each level recurs through it.
-export type DeepMerge<Base, Override, Options extends DeepOptions<Options> = {}> =
-  MergePlace<Base, Override, Options> extends unknown ? MergePlace<Base, Override, Options> : never;
+export type DeepMerge<Base, Override, Options extends DeepOptions<Options> = {}> = [
+  MergePlace<Base, Override, Options>,
+  never,
+] extends [infer Result, Pinned<Base, [Override, Options]>]
+  ? Result
+  : never;
 
 /** Joins the type of a side that may have no value in this place. */
 type MaybeAbsent = { '~absent': true };

@@ -3,6 +3,7 @@ import type { BeyondKeys, DeepRule } from '../core/deep-rule.js';
 import type { IsEqual } from '../core/is-equal.js';
 import type { IsTop } from '../core/is-top.js';
 import type { Leaf } from '../core/leaf.js';
+import type { Pinned } from '../core/pinned.js';
 import type { Simplify } from '../core/simplify.js';
 import type { DeepPartial } from './deep-partial.js';
 
@@ -37,7 +38,14 @@ import type { DeepPartial } from './deep-partial.js';
  * @category Bounds
  */
 // The test holds a result that waits for a type argument back under this name, and so each level recurs through it.
-export type Range<Lower extends Upper, Upper> = Spanning<Lower, Upper> extends unknown ? Spanning<Lower, Upper> : never;
+// Generic code reads `GivenLower` as `unknown`, for which the result is `Upper`.
+export type Range<Lower extends Upper, Upper> = [Lower, Upper, never] extends [
+  infer GivenLower,
+  unknown,
+  Pinned<Lower, Upper>,
+]
+  ? Spanning<GivenLower, Upper>
+  : never;
 
 type NestedRange<Lower, Upper> = [Range<Extract<Lower, Upper>, Upper>][0];
 

@@ -1,4 +1,5 @@
 import type { IsAny } from '../core/is-any.js';
+import type { Pinned } from '../core/pinned.js';
 import type { Violation } from '../core/violation.js';
 import type { AffordableDepth, TenThousandObjects, ThousandObjects } from './affordable-depth.js';
 import type { DefaultPathDepth, DepthFault, PathsOptions, Shallower } from './paths-options.js';
@@ -41,7 +42,8 @@ import type { OwnArrayKeys, PathEnd } from './step.js';
 // The `infer` tells generic code that every path is a string, and spares the compiler the recursion there.
 export type Paths<T, Options extends PathsOptions<Options> = {}> = [
   PathsToDepth<T, DepthUnder<T, Options, PathEnd<Options>>, PathEnd<Options>>,
-] extends [infer Path extends string]
+  never,
+] extends [infer Path extends string, Pinned<T, Options>]
   ? Path
   : never;
 

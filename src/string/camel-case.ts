@@ -54,8 +54,14 @@ export type CamelCase<
   : Text;
 
 type CamelText<Text extends string, Options> = Options extends Preserving
-  ? `${KeptUnderscores<Text, Options>}${CamelWords<KeptCapitals<MarkWords<Text, BreaksOf<Options, true>>, Options>>}`
+  ? CamelPreserving<Text, Options>
   : CamelWords<Lowercase<MarkWords<Text, BreaksOf<Options, true>>>>;
+
+// The `infer` keeps generic code out of the loops.
+type CamelPreserving<Text extends string, Options> =
+  KeptCapitals<MarkWords<Text, BreaksOf<Options, true>>, Options> extends infer Words extends string
+    ? `${KeptUnderscores<Text, Options>}${CamelWords<Words>}`
+    : never;
 
 /** Whether capitals are kept depends on the whole text, so with that option nothing of a pattern is known. */
 type CamelPattern<Text, Options> = Options extends { preserveConsecutiveUppercase: true }

@@ -80,3 +80,10 @@ expectTypeOf<Range<Full, unknown>>().toBeUnknown();
 expectTypeOf<Range<Full, any>>().toBeAny();
 // @ts-expect-error the wrong way round, below the top
 type Backwards = Range<{ a: Id }, { a: Full }>;
+
+// Generic code may use the value as an `Upper`, and pass it on under the same bounds only.
+declare function show<Lower extends Upper, Upper>(bounds: [Lower, Upper], value: Range<Lower, Upper>): void;
+<Lower extends Id>(value: Range<Lower, Id>): Id => value;
+<Lower extends Upper, Upper>(bounds: [Lower, Upper], value: Range<Lower, Upper>) => show(bounds, value);
+// @ts-expect-error the other bound may give a key another type
+<Lower extends Id, Other extends Id>(value: Range<Lower, Id>): Range<Other, Id> => value;

@@ -11,5 +11,5 @@
  *
  * @category Basics
  */
-// The tuple keeps this alias's name out of declaration files.
-export type Primitive = [string | number | bigint | boolean | symbol | null | undefined][0];
+// The look-up keeps this alias's name out of declaration files.
+export type Primitive = { union: string | number | bigint | boolean | symbol | null | undefined }['union'];

@@ -13,8 +13,8 @@
  * @see {@link JsonValue}
  * @category JSON
  */
-// The tuple keeps this alias's name out of declaration files.
-export type JsonPrimitive = [string | number | boolean | null][0];
+// The look-up keeps this alias's name out of declaration files.
+export type JsonPrimitive = { union: string | number | boolean | null }['union'];
 
 /**
  * A JSON array, readonly or not.

@@ -10,6 +10,7 @@ import { compileWorkload, ours } from './workload.js';
  * @typedef {object} Result
  * @property {string} name
  * @property {number} [target]
+ * @property {boolean} [single]
  * @property {Record<MeasuredCompiler, Record<string, Measurement>>} on By compiler, then by library.
  */
 
@@ -22,7 +23,7 @@ export const measuredCompilers = /** @type {const} */ (['6.0', '7.1']);
  */
 export async function measure(workload, runs) {
   const on = { '6.0': await measureOn('6.0', workload, runs), 7.1: await measureOn('7.1', workload, runs) };
-  return { name: workload.name, target: workload.target, on };
+  return { name: workload.name, target: workload.target, single: workload.single, on };
 }
 
 /**

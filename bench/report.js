@@ -25,8 +25,7 @@ export async function writeReport({ machine, results, imports, overheads }) {
   const compared = results.filter(({ on }) => Object.keys(on['6.0']).length > 1);
   const growth = growthPairs(results);
   const growing = growth.flatMap(({ usual, tenTimes }) => [usual, tenTimes]);
-  // The workloads that repeat one small type are named "<type>, <how many> <of what>".
-  const single = compared.filter(({ name }) => /^\w+, \d+ /.test(name));
+  const single = compared.filter((result) => result.single);
   const headline = compared.filter((result) => !single.includes(result));
 
   /** @type {Record<string, string>} */

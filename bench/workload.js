@@ -8,6 +8,7 @@ import { compile } from '../scripts/support/project.js';
  * @property {string} name
  * @property {Record<string, string>} programs Source text by package name. Ours is under {@link ours}.
  * @property {number} [target] The most that our instantiations may be, over those of the cheapest peer that compiles.
+ * @property {boolean} [single] Whether it repeats one small type. Such workloads are left out of the chart.
  * @property {string[]} [packages] What the programs import beside their library.
  * @property {Record<string, unknown>} [options] Compiler options.
  */

@@ -77,6 +77,7 @@ function calculations([name, typeFest, hotscript, compute], size, operands) {
   return {
     name: `${name}, 100 pairs of ${size} numbers`,
     target: 1,
+    single: true,
     programs: {
       [ours]: program(ours, name, (pair) => `${name}<${pair}>`),
       ...(typeFest && { 'type-fest': program('type-fest', typeFest, (pair) => `${typeFest}<${pair}>`) }),

@@ -125,6 +125,7 @@ function program(library, type, value) {
 const helpers = rows.map(({ type, value, essentials, hotscript }) => ({
   name: `${type.replace(/<.*/, '')}, ${uses} uses`,
   target: 1,
+  single: true,
   programs: {
     [ours]: program(ours, type, value),
     'type-fest': program('type-fest', type, value),

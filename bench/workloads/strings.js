@@ -159,6 +159,7 @@ function workload({ type, variant, cases, options, essentials, hotscript }) {
   return {
     name: variant ? `${type}, ${variant}` : type,
     target: 1,
+    single: true,
     programs: {
       ...program(ours, type, use),
       ...program('type-fest', type, use),

@@ -6,9 +6,9 @@ import { tarball } from './support/pack.js';
 import { root } from './support/paths.js';
 import { mapInPool } from './support/pool.js';
 import { run } from './support/run.js';
+import { tallyTests } from './support/tally.js';
 
-/** @typedef {{ passed: number, failed: number, output: string }} Tally */
-/** @typedef {{ name: string, start: () => Promise<Tally> }} Check */
+/** @typedef {{ name: string, start: () => Promise<import('./support/tally.js').Tally> }} Check */
 
 /**
  * A tool that counts as one test.
@@ -31,14 +31,7 @@ function tool(name, command, args) {
  * @returns {Check}
  */
 function testFile(file) {
-  const start = async () => {
-    const { ok, output } = await run(process.execPath, ['--test-reporter=spec', file]);
-    const [passed, failed] = ['pass', 'fail'].map((label) =>
-      Number(new RegExp(`ℹ ${label} (\\d+)`).exec(output)?.[1] ?? 0),
-    );
-    if (ok && passed === 0) return { passed, failed: 1, output: 'No test ran.' };
-    return { passed, failed: ok ? failed : Math.max(failed, 1), output: output.split('failing tests:').at(-1) ?? '' };
-  };
+  const start = async () => tallyTests(await run(process.execPath, ['--test-reporter=spec', file]));
   return { name: file, start };
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { ensureInstalled } from './support/install.js';
 import { root } from './support/paths.js';
 import { run } from './support/run.js';
+import { tallyTests } from './support/tally.js';
 
 const [task, ...extra] = process.argv.slice(2);
 if ((task !== undefined && task !== 'test') || extra.length > 0) {
@@ -24,9 +25,9 @@ const build = await node('--max-semi-space-size=128', 'node_modules/vitepress/bi
 process.exitCode = build.ok ? 0 : 1;
 
 if (task === 'test') {
-  const { ok, output } = build.ok ? await node('--test-reporter=spec', '.vitepress/site.test.js') : build;
-  const [passed, failed] = [/ℹ pass (\d+)/, /ℹ fail (\d+)/].map((line) => Number(line.exec(output)?.[1] ?? 0));
-  const succeeded = ok && passed > 0;
-  console.log(`${passed} passed, ${succeeded ? 0 : Math.max(failed, 1)} failed`);
-  process.exitCode = succeeded ? 0 : 1;
+  const { passed, failed } = tallyTests(
+    build.ok ? await node('--test-reporter=spec', '.vitepress/site.test.js') : build,
+  );
+  console.log(`${passed} passed, ${failed} failed`);
+  process.exitCode = failed === 0 ? 0 : 1;
 }

@@ -15,7 +15,7 @@ const check = (samples) =>
   compile({ compiler, files: { 'laws.ts': [prelude, ...samples.map((sample) => `{ ${sample} }`)].join('\n') } });
 
 /** All samples go in one program. Only a failing one is replayed on its own, so that fast-check can shrink it. */
-async function assertLaw(arbitrary) {
+async function assertLaw(arbitrary, seed) {
   const property = fc.asyncProperty(arbitrary, async (sample) => assertCompiles(await check([sample])));
   const samples = fc.sample(property, { seed, numRuns: Number(LAW_RUNS) }).map(([sample]) => sample);
   const { diagnostics } = await check(samples);
@@ -25,10 +25,10 @@ async function assertLaw(arbitrary) {
   assert.fail(`Fails only beside the other samples: ${samples[index]}\n${printDiagnostics(diagnostics.slice(0, 3))}`);
 }
 
-for (const [name, arbitrary] of Object.entries(laws)) test(`${name} (seed ${seed})`, () => assertLaw(arbitrary));
+for (const [name, arbitrary] of Object.entries(laws)) test(`${name} (seed ${seed})`, () => assertLaw(arbitrary, seed));
 
 test('a false law fails with its smallest type', async () => {
   const arbitrary = fc.array(fc.constantFrom('1', 'null'), { minLength: 1 });
   const falseLaw = arbitrary.map((members) => `true satisfies Within<${members.join(' | ')}, 1>;`);
-  await assert.rejects(assertLaw(falseLaw), /Counterexample: \["true satisfies Within<null, 1>;"\]/);
+  await assert.rejects(assertLaw(falseLaw, 1), /Counterexample: \["true satisfies Within<null, 1>;"\]/);
 });

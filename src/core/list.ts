@@ -18,7 +18,17 @@ type RebuildTuple<T extends AnyList, Rule extends DeepRule> =
     ? RebuildTupleLazily<T, Rule>
     : WithAccess<{ [K in keyof T]: RebuildElement<T, K, Rule> }, Rule>;
 
-type RebuildElement<T, Key extends keyof T, Rule extends DeepRule> = ByRuleAt<PresentValue<T, Key>, Key, Rule>;
+type RebuildElement<T, Key extends keyof T, Rule extends DeepRule> = ByRuleAt<
+  PresentValue<T, Key> | LostVoid<T, Key>,
+  Key,
+  Rule
+>;
+
+/**
+ * The `void` that `Required` takes from an optional element along with `undefined`. The first test is on the whole
+ * tuple, so that it does not wait for an element whose type is generic.
+ */
+type LostVoid<T, Key extends keyof T> = T extends Partial<Required<T>> ? never : void extends T[Key] ? void : never;
 
 /** Spells out the shapes that positions cannot describe exactly: one or two elements, and then a rest. */
 type RebuildTupleLazily<T extends AnyList, Rule extends DeepRule> = T extends readonly [infer First, ...infer Rest]

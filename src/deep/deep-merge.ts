@@ -16,6 +16,7 @@ import type { Respelled } from '../core/respelled.js';
  * An optional property or an index signature may or may not give a value, and the result allows for both. So merging a
  * `DeepPartial<T>` into a `T` keeps what `T` requires. As with a spread, an optional property is taken to be absent and
  * not `undefined`, and a value is taken to have no key beyond its type.
+ * As in `Required`, `void` in an optional property counts as its absence.
  *
  * Each level is worked out when it is read: there is no depth limit, and types may be recursive.
  *

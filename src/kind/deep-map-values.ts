@@ -13,6 +13,7 @@ import type { UnaryConstructor } from './params.js';
  * The leaves are those of {@link DeepPartial}, with `any`, `unknown` and `object`. The leaves of one union go to the
  * constructor together, so `boolean` and `string | null` each give one result. As in {@link MapValues}, the constructor
  * does not see that a property is optional.
+ * As in `Required`, `void` in an optional property counts as its absence.
  *
  * Arrays, tuples, sets, maps and promises keep their shape, and a map keeps its keys. A recursive type is mapped as far
  * as it is read, so there is no limit on depth. A tuple that holds tuples more than six deep, as a recursive one does,

@@ -9,6 +9,7 @@ import type { TypeList } from './slots.js';
  * @remarks
  * Keys, modifiers and doc comments are kept. The constructor gets an optional property's type without the `undefined`
  * that stands for its absence. A union is mapped member by member, and a primitive is left as it is.
+ * As in `Required`, `void` in an optional property counts as its absence.
  *
  * A call can infer `T` from a `MapValues<T, F>`.
  *

@@ -56,6 +56,11 @@ type FoundUnknown<Outcome> = Outcome extends PathFound<unknown> ? PathFound<unkn
 
 type KnownValueAtSegment<T, Key> = T extends unknown
   ? IsTop<ValueAtSegment<T, Key>> extends true
-    ? never
+    ? KnownRestElement<T, Key>
     : ValueAtSegment<T, Key>
+  : never;
+
+/** Nor must `unknown` at a fixed position swallow the rest of a tuple, where the segment stands for every index. */
+type KnownRestElement<T, Key> = [`${number}`, T] extends [Key, readonly unknown[]]
+  ? KnownValueAtSegment<T, '10000'>
   : never;

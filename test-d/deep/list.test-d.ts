@@ -90,3 +90,10 @@ type Postfix = number | [...Postfix[], '+'];
 some<Postfix>() satisfies DeepReadonly<Postfix>;
 // @ts-expect-error not an operand
 [[true, '+'], '+'] satisfies DeepReadonly<Postfix>;
+
+// An optional element keeps its `void`, and a generic one gains nothing.
+some<[1, void?]>() satisfies DeepPartial<[1, void?]>;
+some<[1, (1 | void)?]>() satisfies DeepReadonly<[1, (1 | void)?]>;
+// @ts-expect-error only the element that had it
+some<[void, void?]>() satisfies DeepPartial<[1, void?]>;
+<T>(pair: DeepReadonly<[T, T?]>): DeepReadonly<T> => pair[0];

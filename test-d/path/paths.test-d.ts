@@ -121,3 +121,6 @@ expectTypeOf<
 expectTypeOf<BrokenPaths<[{ a: 1 }, { b: 1 }?, ...{ c: 1 }[]] | [...{ d: 1 }[], { e: 1 }] | []>>().toBeNever();
 expectTypeOf<BrokenPaths<Page<{ a: 1 }> | RegExpMatchArray | ([{ a: 1 }] & { tag: { b: 1 } })>>().toBeNever();
 expectTypeOf<BrokenPaths<{ toString: { a: 1 }; constructor?: { b: 1 }; length: never }>>().toBeNever();
+expectTypeOf<BrokenPaths<[unknown, ...{ a: 1 }[]]>>().toBeNever();
+expectTypeOf<Get<[unknown, ...{ a: 1 }[]], `${number}.a`>>().toBeUnknown();
+expectTypeOf<Get<[unknown, ...{ a: 1 }[]], '0.a'>>().toEqualTypeOf<Violation<'no such key', 'a'>>();

@@ -1,5 +1,5 @@
+import type { CallSignature } from '../core/call-signature.js';
 import type { IsEqual } from '../core/is-equal.js';
-import type { IsTop } from '../core/is-top.js';
 import type { Violation } from '../core/violation.js';
 
 /** Every function that can be called. */
@@ -52,41 +52,38 @@ type LastOverloads<F> = F extends {
   (this: infer This32, ...args: infer Args32): infer Result32;
 }
   ? [
-      OneOverload<This0, Args0, Result0>,
-      OneOverload<This1, Args1, Result1>,
-      OneOverload<This2, Args2, Result2>,
-      OneOverload<This3, Args3, Result3>,
-      OneOverload<This4, Args4, Result4>,
-      OneOverload<This5, Args5, Result5>,
-      OneOverload<This6, Args6, Result6>,
-      OneOverload<This7, Args7, Result7>,
-      OneOverload<This8, Args8, Result8>,
-      OneOverload<This9, Args9, Result9>,
-      OneOverload<This10, Args10, Result10>,
-      OneOverload<This11, Args11, Result11>,
-      OneOverload<This12, Args12, Result12>,
-      OneOverload<This13, Args13, Result13>,
-      OneOverload<This14, Args14, Result14>,
-      OneOverload<This15, Args15, Result15>,
-      OneOverload<This16, Args16, Result16>,
-      OneOverload<This17, Args17, Result17>,
-      OneOverload<This18, Args18, Result18>,
-      OneOverload<This19, Args19, Result19>,
-      OneOverload<This20, Args20, Result20>,
-      OneOverload<This21, Args21, Result21>,
-      OneOverload<This22, Args22, Result22>,
-      OneOverload<This23, Args23, Result23>,
-      OneOverload<This24, Args24, Result24>,
-      OneOverload<This25, Args25, Result25>,
-      OneOverload<This26, Args26, Result26>,
-      OneOverload<This27, Args27, Result27>,
-      OneOverload<This28, Args28, Result28>,
-      OneOverload<This29, Args29, Result29>,
-      OneOverload<This30, Args30, Result30>,
-      OneOverload<This31, Args31, Result31>,
-      OneOverload<This32, Args32, Result32>,
+      CallSignature<This0, Args0, Result0>,
+      CallSignature<This1, Args1, Result1>,
+      CallSignature<This2, Args2, Result2>,
+      CallSignature<This3, Args3, Result3>,
+      CallSignature<This4, Args4, Result4>,
+      CallSignature<This5, Args5, Result5>,
+      CallSignature<This6, Args6, Result6>,
+      CallSignature<This7, Args7, Result7>,
+      CallSignature<This8, Args8, Result8>,
+      CallSignature<This9, Args9, Result9>,
+      CallSignature<This10, Args10, Result10>,
+      CallSignature<This11, Args11, Result11>,
+      CallSignature<This12, Args12, Result12>,
+      CallSignature<This13, Args13, Result13>,
+      CallSignature<This14, Args14, Result14>,
+      CallSignature<This15, Args15, Result15>,
+      CallSignature<This16, Args16, Result16>,
+      CallSignature<This17, Args17, Result17>,
+      CallSignature<This18, Args18, Result18>,
+      CallSignature<This19, Args19, Result19>,
+      CallSignature<This20, Args20, Result20>,
+      CallSignature<This21, Args21, Result21>,
+      CallSignature<This22, Args22, Result22>,
+      CallSignature<This23, Args23, Result23>,
+      CallSignature<This24, Args24, Result24>,
+      CallSignature<This25, Args25, Result25>,
+      CallSignature<This26, Args26, Result26>,
+      CallSignature<This27, Args27, Result27>,
+      CallSignature<This28, Args28, Result28>,
+      CallSignature<This29, Args29, Result29>,
+      CallSignature<This30, Args30, Result30>,
+      CallSignature<This31, Args31, Result31>,
+      CallSignature<This32, Args32, Result32>,
     ]
   : never;
-
-type OneOverload<This, Args extends unknown[], Result> =
-  IsTop<This> extends true ? (...args: Args) => Result : (this: This, ...args: Args) => Result;

@@ -1,11 +1,9 @@
 // `Array.isArray` narrows to the arrays that its argument may be, and to `unknown[]` if the type names none.
 
-// The first test holds for `any` alone.
-type ArraysIn<Value> = 0 extends 1 & Value
-  ? Value[]
-  : [NamedArrays<Value>] extends [never]
-    ? unknown[]
-    : NamedArrays<Value>;
+import type { IsAny } from '../core/is-any.js';
+
+type ArraysIn<Value> =
+  IsAny<Value> extends true ? Value[] : [NamedArrays<Value>] extends [never] ? unknown[] : NamedArrays<Value>;
 
 type NamedArrays<Member> = Member extends unknown[]
   ? Member

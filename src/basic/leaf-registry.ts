@@ -1,5 +1,5 @@
-import type { Callable } from './callable.js';
-import type { PlatformLeaf } from './platform-leaf.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { PlatformLeaf } from '../internal/deep/platform-leaf.js';
 import type { Primitive } from './primitive.js';
 import type { Violation } from './violation.js';
 

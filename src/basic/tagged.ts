@@ -1,6 +1,6 @@
-import type { IsAny } from '../core/is-any.js';
-import type { UnionToIntersection } from '../core/union-to-intersection.js';
-import type { Violation } from '../core/violation.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { UnionToIntersection } from '../union/union-to-intersection.js';
+import type { Violation } from './violation.js';
 
 /**
  * A type that only a cast can produce, so that values of the same shape and different meaning are not mixed up.

@@ -1,5 +1,5 @@
-import type { Violation } from '../core/violation.js';
-import type { Refusal } from './refusal.js';
+import type { Violation } from '../basic/violation.js';
+import type { Refusal } from '../internal/constraint/refusal.js';
 
 /**
  * Both bounds: `T extends Between<T, Lower, Upper>` holds where `Lower` is assignable to `T`, and `T` to `Upper`.

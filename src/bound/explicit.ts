@@ -1,6 +1,6 @@
-import type { WhileGeneric } from '../core/generic.js';
-import type { IsEqual } from '../core/is-equal.js';
-import type { Violation } from '../core/violation.js';
+import type { WhileGeneric } from '../internal/generic/while-generic.js';
+import type { IsEqual } from '../predicate/is-equal.js';
+import type { Violation } from '../basic/violation.js';
 
 /**
  * Refuses a call that does not write out its type argument.

@@ -1,11 +1,11 @@
-import type { DeepContainer, RebuildContainer } from '../core/container.js';
-import type { BeyondKeys, DeepRule } from '../core/deep-rule.js';
-import type { IsEqual } from '../core/is-equal.js';
-import type { IsTop } from '../core/is-top.js';
-import type { Leaf } from '../core/leaf.js';
-import type { Pinned } from '../core/pinned.js';
-import type { Simplify } from '../core/simplify.js';
-import type { DeepPartial } from './deep-partial.js';
+import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
+import type { BeyondKeys, DeepRule } from '../internal/deep/deep-rule.js';
+import type { IsEqual } from '../predicate/is-equal.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { Leaf } from '../basic/leaf-registry.js';
+import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { Simplify } from '../basic/simplify.js';
+import type { DeepPartial } from '../deep/deep-partial.js';
 
 /**
  * The type of a value between two object types: it has all that `Upper` has, and may have the rest of `Lower`, at any

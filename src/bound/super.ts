@@ -1,4 +1,4 @@
-import type { Violation } from '../core/violation.js';
+import type { Violation } from '../basic/violation.js';
 
 /**
  * A lower bound: `T extends Super<T, Lower>` reads "T super Lower", and holds just where `Lower` is assignable to `T`.

@@ -1,10 +1,10 @@
-import type { DeepContainer } from '../core/container.js';
-import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
-import type { IsAny } from '../core/is-any.js';
-import type { IsNever } from '../core/is-never.js';
-import type { Pinned } from '../core/pinned.js';
-import type { RequiredKeysOf } from '../core/required-keys-of.js';
-import type { Respelled } from '../core/respelled.js';
+import type { DeepContainer } from '../internal/deep/container.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { IsNever } from '../predicate/is-never.js';
+import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { RequiredKeysOf } from '../key/required-keys-of.js';
+import type { Respelled } from '../internal/key/other-spelling.js';
 
 /**
  * The type of `Base` with `Override` merged into it, at every depth.

@@ -1,10 +1,10 @@
-import type { Callable } from '../core/callable.js';
-import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
-import type { Primitive } from '../core/primitive.js';
-import type { DeepContainer, RebuildContainer } from '../core/container.js';
-import type { OpaqueVerdicts, VerdictOnTop } from './opaque.js';
-import type { DeepRule } from '../core/deep-rule.js';
-import type { Shortlist } from './shortlist.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { Primitive } from '../basic/primitive.js';
+import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
+import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { Shortlist } from './internal/maybe-special.js';
 
 /**
  * Makes every property optional, at every depth.

@@ -1,7 +1,7 @@
-import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
-import type { DeepContainer, RebuildContainer } from '../core/container.js';
-import type { AnyList, IsBareTuple } from '../core/list-shape.js';
-import type { DeepRule } from '../core/deep-rule.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
+import type { AnyList, IsBareTuple } from '../internal/list/list-shape.js';
+import type { DeepRule } from '../internal/deep/deep-rule.js';
 
 /**
  * Makes every property and every tuple element required, at every depth.

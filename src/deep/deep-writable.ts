@@ -1,6 +1,6 @@
-import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
-import type { DeepContainer, RebuildContainer } from '../core/container.js';
-import type { DeepRule } from '../core/deep-rule.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
+import type { DeepRule } from '../internal/deep/deep-rule.js';
 
 /**
  * Makes every property, array, tuple, map and set writable, at every depth.

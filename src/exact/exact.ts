@@ -1,7 +1,7 @@
-import type { IsTop } from '../core/is-top.js';
-import type { Violation } from '../core/violation.js';
-import type { ExtraKeys, TooDeepToSearch } from './extra-keys.js';
-import type { Refusal } from './refusal.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { Violation } from '../basic/violation.js';
+import type { ExtraKeys, TooDeepToSearch } from './internal/extra-keys.js';
+import type { Refusal } from '../internal/constraint/refusal.js';
 
 /**
  * A constraint that holds where `T` fits `Shape` and has no other key, at any depth. Unlike the compiler's own

@@ -1,4 +1,4 @@
-import type { StepInput } from './step-input.js';
+import type { StepInput } from './internal/step-input.js';
 
 /**
  * The signature of a `compose`, which joins up to 20 steps into one function, from right to left.

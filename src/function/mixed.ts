@@ -1,6 +1,6 @@
-import type { IsAny } from '../core/is-any.js';
-import type { Simplify } from '../core/simplify.js';
-import type { Violation } from '../core/violation.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { Simplify } from '../basic/simplify.js';
+import type { Violation } from '../basic/violation.js';
 import type { AbstractConstructor, Constructor } from './constructor.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { IsAny } from '../core/is-any.js';
-import type { Overloadable } from './overload-list.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { Overloadable } from './internal/overload-list.js';
 import type { Overloads } from './overloads.js';
 
 /**

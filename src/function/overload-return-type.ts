@@ -1,6 +1,6 @@
-import type { IsAny } from '../core/is-any.js';
-import type { Violation } from '../core/violation.js';
-import type { Overloadable, OverloadList } from './overload-list.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { Violation } from '../basic/violation.js';
+import type { Overloadable, OverloadList } from './internal/overload-list.js';
 
 /**
  * What a function returns for the given arguments: the result of its first signature that accepts them.

@@ -1,5 +1,5 @@
-import type { IsAny } from '../core/is-any.js';
-import type { Overloadable, OverloadList } from './overload-list.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { Overloadable, OverloadList } from './internal/overload-list.js';
 
 /**
  * The call signatures of a function, as a union of plain function types.

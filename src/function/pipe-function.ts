@@ -1,5 +1,5 @@
-import type { Callable } from '../core/callable.js';
-import type { StepInput } from './step-input.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { StepInput } from './internal/step-input.js';
 
 /**
  * The signature of a `pipe`, which passes a value through up to 20 steps, from left to right.

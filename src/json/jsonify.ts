@@ -1,9 +1,9 @@
-import type { IsAny } from '../core/is-any.js';
-import type { NestsTuplesDeeply } from '../core/list-shape.js';
-import type { Violation } from '../core/violation.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { NestsTuplesDeeply } from '../internal/list/list-shape.js';
+import type { Violation } from '../basic/violation.js';
 import type { EmptyObject } from '../object/empty-object.js';
 import type { JsonPrimitive, JsonValue } from './json-value.js';
-import type { AfterToJson, IsWritten, Unwritten } from './to-json.js';
+import type { AfterToJson, IsWritten, Unwritten } from './internal/to-json.js';
 
 /**
  * The type of `JSON.parse(JSON.stringify(value))` for a value of type `T`.

@@ -1,5 +1,5 @@
-import type { IsReadonlyKey } from '../core/is-readonly-key.js';
-import type { IsTop } from '../core/is-top.js';
+import type { IsReadonlyKey } from './internal/is-readonly-key.js';
+import type { IsTop } from '../internal/union/is-top.js';
 
 /**
  * The keys to which any `Value` can be written.

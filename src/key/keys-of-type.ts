@@ -1,4 +1,4 @@
-import type { IsTop } from '../core/is-top.js';
+import type { IsTop } from '../internal/union/is-top.js';
 
 /**
  * The keys from which a `Value` can be read.

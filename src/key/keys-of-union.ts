@@ -1,4 +1,4 @@
-import type { WhileGeneric } from './generic.js';
+import type { WhileGeneric } from '../internal/generic/while-generic.js';
 
 /**
  * The keys that any member of a union has. `keyof` gives only those that all of them have.

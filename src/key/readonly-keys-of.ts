@@ -1,4 +1,4 @@
-import type { IsReadonlyKey } from './is-readonly-key.js';
+import type { IsReadonlyKey } from './internal/is-readonly-key.js';
 
 /**
  * The keys of an object type that are marked `readonly`, or that have a getter and no setter.

@@ -1,5 +1,5 @@
-import type { IsAny } from './is-any.js';
-import type { NamedKey } from './named-key.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { NamedKey } from '../internal/key/named-key.js';
 
 /**
  * The keys that a value of an object type must have.

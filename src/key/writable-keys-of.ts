@@ -1,5 +1,5 @@
-import type { IsAny } from './is-any.js';
-import type { IsReadonlyKey } from './is-readonly-key.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { IsReadonlyKey } from './internal/is-readonly-key.js';
 
 /**
  * The keys of an object type that can be assigned to.

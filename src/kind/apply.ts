@@ -1,7 +1,7 @@
-import type { WhileGeneric } from '../core/generic.js';
+import type { WhileGeneric } from '../internal/generic/while-generic.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { ParamsOf } from './params.js';
-import type { AllBounds, TypeList } from './slots.js';
+import type { ParamsOf } from './internal/params.js';
+import type { AllBounds, TypeList } from './internal/slots.js';
 
 /**
  * Applies a type constructor to a tuple of arguments, and checks their number and their bounds where it is written.

@@ -1,5 +1,5 @@
 import type { Kind, TypeConstructor } from './kind.js';
-import type { ParamsOf, UnaryConstructor } from './params.js';
+import type { ParamsOf, UnaryConstructor } from './internal/params.js';
 import type { Arg, TypeLambda } from './type-lambda.js';
 
 /**

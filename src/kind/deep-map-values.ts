@@ -1,10 +1,10 @@
-import type { DeepContainer, RebuildContainer } from '../core/container.js';
-import type { DeepOptions, LeafUnder } from '../core/deep-options.js';
-import type { DeepRule } from '../core/deep-rule.js';
-import type { IsEqual } from '../core/is-equal.js';
-import type { IsTop } from '../core/is-top.js';
+import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { IsEqual } from '../predicate/is-equal.js';
+import type { IsTop } from '../internal/union/is-top.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { UnaryConstructor } from './params.js';
+import type { UnaryConstructor } from './internal/params.js';
 
 /**
  * Applies a constructor to every leaf of a type, and keeps the shape around the leaves.

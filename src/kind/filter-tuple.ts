@@ -1,11 +1,11 @@
-import type { IsAny } from '../core/is-any.js';
-import type { IsEqual } from '../core/is-equal.js';
-import type { NextIndex } from '../core/next-index.js';
-import type { Violation } from '../core/violation.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { IsEqual } from '../predicate/is-equal.js';
+import type { NextIndex } from '../internal/list/next-index.js';
+import type { Violation } from '../basic/violation.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { HasFixedLength, IsRefusal, LengthFault } from './loop.js';
-import type { UnaryConstructor } from './params.js';
-import type { TypeList } from './slots.js';
+import type { HasFixedLength, IsRefusal, LengthFault } from './internal/loop.js';
+import type { UnaryConstructor } from './internal/params.js';
+import type { TypeList } from './internal/slots.js';
 
 /**
  * Keeps the elements of a tuple for which a predicate gives `true`.

@@ -1,6 +1,6 @@
 import type { Kind } from './kind.js';
-import type { ParamsOf, Taking } from './params.js';
-import type { TypeList } from './slots.js';
+import type { ParamsOf, Taking } from './internal/params.js';
+import type { TypeList } from './internal/slots.js';
 import type { Arg, TypeLambda } from './type-lambda.js';
 
 /**

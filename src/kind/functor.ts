@@ -1,5 +1,5 @@
 import type { Kind } from './kind.js';
-import type { BinaryConstructor, UnaryConstructor } from './params.js';
+import type { BinaryConstructor, UnaryConstructor } from './internal/params.js';
 
 /**
  * A constructor whose values can be mapped over.

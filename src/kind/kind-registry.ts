@@ -1,6 +1,6 @@
-import type { WhileGeneric } from '../core/generic.js';
-import type { Violation } from '../core/violation.js';
-import type { Guarded } from './guarded.js';
+import type { WhileGeneric } from '../internal/generic/while-generic.js';
+import type { Violation } from '../basic/violation.js';
+import type { Guarded } from './internal/guarded.js';
 
 /**
  * The type constructors that have a name. Add yours by augmenting this interface.

@@ -1,8 +1,8 @@
-import type { IsAny } from '../core/is-any.js';
-import type { Violation } from '../core/violation.js';
-import type { Guarded } from './guarded.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { Violation } from '../basic/violation.js';
+import type { Guarded } from './internal/guarded.js';
 import type { KindName, KindRegistry } from './kind-registry.js';
-import type { AnyLambda, Invoke, TypeList } from './slots.js';
+import type { AnyLambda, Invoke, TypeList } from './internal/slots.js';
 
 /**
  * A name in {@link KindRegistry}, or a {@link TypeLambda}: the bound for a parameter that stands for a generic type.

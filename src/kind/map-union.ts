@@ -1,5 +1,5 @@
 import type { Kind, TypeConstructor } from './kind.js';
-import type { UnaryConstructor } from './params.js';
+import type { UnaryConstructor } from './internal/params.js';
 
 /**
  * Applies a constructor to each member of a union, where {@link Kind} would pass the union whole.

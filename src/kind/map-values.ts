@@ -1,7 +1,7 @@
-import type { PresentValue } from '../core/present-value.js';
+import type { PresentValue } from '../internal/key/present-value.js';
 import type { Kind } from './kind.js';
-import type { UnaryConstructor } from './params.js';
-import type { TypeList } from './slots.js';
+import type { UnaryConstructor } from './internal/params.js';
+import type { TypeList } from './internal/slots.js';
 
 /**
  * Applies a constructor to the type of each property.

@@ -1,6 +1,6 @@
 import type { Functor } from './functor.js';
 import type { Kind } from './kind.js';
-import type { UnaryConstructor } from './params.js';
+import type { UnaryConstructor } from './internal/params.js';
 
 /**
  * A {@link Functor} that can wrap a plain value, and combine values that do not depend on each other.

@@ -1,8 +1,8 @@
-import type { WhileGeneric } from '../core/generic.js';
+import type { WhileGeneric } from '../internal/generic/while-generic.js';
 import type { ArgsFor, KindOfJoined } from './apply.js';
 import type { TypeConstructor } from './kind.js';
-import type { ParamsOf } from './params.js';
-import type { TypeList } from './slots.js';
+import type { ParamsOf } from './internal/params.js';
+import type { TypeList } from './internal/slots.js';
 import type { Arg, TypeLambda } from './type-lambda.js';
 
 /**

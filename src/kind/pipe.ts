@@ -1,11 +1,11 @@
-import type { IsAny } from '../core/is-any.js';
-import type { IsTop } from '../core/is-top.js';
-import type { NextIndex } from '../core/next-index.js';
-import type { Violation } from '../core/violation.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { NextIndex } from '../internal/list/next-index.js';
+import type { Violation } from '../basic/violation.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { FixedLengthFault, IsRefusal } from './loop.js';
-import type { ParamsOf, Takes } from './params.js';
-import type { BoundAt } from './slots.js';
+import type { FixedLengthFault, IsRefusal } from './internal/loop.js';
+import type { ParamsOf, Takes } from './internal/params.js';
+import type { BoundAt } from './internal/slots.js';
 
 /**
  * Passes a type through constructors, from left to right.

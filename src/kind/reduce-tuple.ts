@@ -1,9 +1,9 @@
-import type { IsAny } from '../core/is-any.js';
-import type { NextIndex } from '../core/next-index.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { NextIndex } from '../internal/list/next-index.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { FixedLengthFault, IsRefusal } from './loop.js';
-import type { BinaryConstructor } from './params.js';
-import type { TypeList } from './slots.js';
+import type { FixedLengthFault, IsRefusal } from './internal/loop.js';
+import type { BinaryConstructor } from './internal/params.js';
+import type { TypeList } from './internal/slots.js';
 
 /**
  * Folds a tuple from left to right, as `Array.prototype.reduce` does.

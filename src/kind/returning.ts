@@ -1,9 +1,9 @@
-import type { IsAny } from '../core/is-any.js';
-import type { IsNever } from '../core/is-never.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { IsNever } from '../predicate/is-never.js';
 import type { Constant } from './constant.js';
 import type { KindName } from './kind-registry.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { Probe } from './slots.js';
+import type { Probe } from './internal/slots.js';
 
 /**
  * The type constructors whose result is within a bound. Generic code may use a `Kind<F, A>` as that bound.

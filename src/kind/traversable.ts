@@ -1,7 +1,7 @@
 import type { Functor } from './functor.js';
 import type { Kind, TypeConstructor } from './kind.js';
 import type { Applicative } from './monad.js';
-import type { UnaryConstructor } from './params.js';
+import type { UnaryConstructor } from './internal/params.js';
 
 /**
  * A constructor whose values can be folded into one result.

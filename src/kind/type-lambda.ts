@@ -1,6 +1,6 @@
-import type { Violation } from '../core/violation.js';
-import type { Guarded } from './guarded.js';
-import type { AllBounds, EmptySlots, Invoke, Probe, TypeList } from './slots.js';
+import type { Violation } from '../basic/violation.js';
+import type { Guarded } from './internal/guarded.js';
+import type { AllBounds, EmptySlots, Invoke, Probe, TypeList } from './internal/slots.js';
 
 /**
  * A type constructor written in place: extend this interface, and write `result` in terms of {@link Arg}.

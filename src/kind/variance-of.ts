@@ -1,7 +1,7 @@
-import type { IsAny } from '../core/is-any.js';
+import type { IsAny } from '../predicate/is-any.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { ParamsOf } from './params.js';
-import type { BoundAt, Position, Probe, TypeList } from './slots.js';
+import type { ParamsOf } from './internal/params.js';
+import type { BoundAt, Position, Probe, TypeList } from './internal/slots.js';
 
 /**
  * How a constructor's result follows one of its parameters: `'covariant'`, `'contravariant'`, `'invariant'`, or

@@ -1,6 +1,6 @@
 // `Array.isArray` narrows to the arrays that its argument may be, and to `unknown[]` if the type names none.
 
-import type { IsAny } from '../core/is-any.js';
+import type { IsAny } from '../predicate/is-any.js';
 
 type ArraysIn<Value> =
   IsAny<Value> extends true ? Value[] : [NamedArrays<Value>] extends [never] ? unknown[] : NamedArrays<Value>;

@@ -1,4 +1,4 @@
-import type { IsAny } from '../core/is-any.js';
+import type { IsAny } from '../predicate/is-any.js';
 
 /**
  * Refuses an argument of type `any`.

@@ -1,12 +1,12 @@
-import type { AllowOtherKeys } from '../core/allow-other-keys.js';
-import type { Callable } from '../core/callable.js';
-import type { IsTop } from '../core/is-top.js';
-import type { IsUnion } from '../core/is-union.js';
-import type { NamedKeysOf } from '../core/named-keys-of.js';
-import type { Primitive } from '../core/primitive.js';
-import type { RequiredKeysOf } from '../core/required-keys-of.js';
+import type { AllowOtherKeys } from './internal/allow-other-keys.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { IsUnion } from '../predicate/is-union.js';
+import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
+import type { Primitive } from '../basic/primitive.js';
+import type { RequiredKeysOf } from '../key/required-keys-of.js';
 
-import type { HaveFewKeys } from './have-few-keys.js';
+import type { HaveFewKeys } from './internal/have-few-keys.js';
 
 /**
  * Every value that is not an `X`: the primitives outside `X`, and the objects that lack one of its keys or hold

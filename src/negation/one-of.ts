@@ -1,7 +1,7 @@
-import type { IsTop } from '../core/is-top.js';
-import type { Leaf } from '../core/leaf.js';
-import type { NamedKeysOf } from '../core/named-keys-of.js';
-import type { Simplify } from '../core/simplify.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { Leaf } from '../basic/leaf-registry.js';
+import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
+import type { Simplify } from '../basic/simplify.js';
 
 /**
  * Exactly one member of a union: each object member refuses the keys that only the others have.

@@ -1,8 +1,8 @@
-import type { Simplify } from '../core/simplify.js';
-import type { Violation } from '../core/violation.js';
-import type { Common } from './common.js';
+import type { Simplify } from '../basic/simplify.js';
+import type { Violation } from '../basic/violation.js';
+import type { Common } from '../internal/constraint/common-members.js';
 import type { NotAny } from './not-any.js';
-import type { Refusal } from './refusal.js';
+import type { Refusal } from '../internal/constraint/refusal.js';
 
 /**
  * A tagged union with a catch-all member that does not swallow the known ones: testing for a known tag narrows to its

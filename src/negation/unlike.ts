@@ -1,5 +1,5 @@
-import type { Violation } from '../core/violation.js';
-import type { Common } from './common.js';
+import type { Violation } from '../basic/violation.js';
+import type { Common } from '../internal/constraint/common-members.js';
 import type { NotAny } from './not-any.js';
 
 /**

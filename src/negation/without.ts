@@ -1,5 +1,5 @@
-import type { AllowOtherKeys } from '../core/allow-other-keys.js';
-import type { KeysOfUnion } from '../core/keys-of-union.js';
+import type { AllowOtherKeys } from './internal/allow-other-keys.js';
+import type { KeysOfUnion } from '../key/keys-of-union.js';
 
 /**
  * An object with none of `Shape`'s keys.

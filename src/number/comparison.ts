@@ -1,5 +1,5 @@
-import type { NumberOperand, ReadNumber } from './operand.js';
-import type { IsOrdered } from './ordering.js';
+import type { NumberOperand, ReadNumber } from './internal/operand.js';
+import type { IsOrdered } from './internal/ordering.js';
 
 /**
  * Whether one number is less than another.

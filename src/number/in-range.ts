@@ -1,8 +1,8 @@
-import type { Violation } from '../core/violation.js';
-import type { MembersAbove, MembersBelow } from './members-beyond.js';
-import type { NumberVerdict } from './number-verdict.js';
-import type { NumberOperand, ReadNumber } from './operand.js';
-import type { IsOrdered } from './ordering.js';
+import type { Violation } from '../basic/violation.js';
+import type { MembersAbove, MembersBelow } from './internal/members-beyond.js';
+import type { NumberVerdict } from './internal/number-verdict.js';
+import type { NumberOperand, ReadNumber } from './internal/operand.js';
+import type { IsOrdered } from './internal/ordering.js';
 
 /**
  * A constraint: the number lies between two bounds, both included.

@@ -1,9 +1,9 @@
-import type { Violation } from '../core/violation.js';
-import type { DigitMask } from './digit-mask.js';
-import type { NaturalDifference, NaturalProduct, NaturalQuotient, NaturalRemainder } from './natural.js';
-import type { NumberOperand } from './operand.js';
-import type { Progression } from './progression.js';
-import type { ReadInteger, Signed, SignedDifference, SignedSum, WriteInteger } from './signed.js';
+import type { Violation } from '../basic/violation.js';
+import type { DigitMask } from './internal/digit-mask.js';
+import type { NaturalDifference, NaturalProduct, NaturalQuotient, NaturalRemainder } from './internal/natural.js';
+import type { NumberOperand } from './internal/operand.js';
+import type { Progression } from './internal/progression.js';
+import type { ReadInteger, Signed, SignedDifference, SignedSum, WriteInteger } from './internal/signed.js';
 
 /**
  * The integers from a start up to, but not including, an end.

@@ -1,6 +1,6 @@
-import type { Violation } from '../core/violation.js';
-import type { NumberVerdict } from './number-verdict.js';
-import type { ReadNumber } from './operand.js';
+import type { Violation } from '../basic/violation.js';
+import type { NumberVerdict } from './internal/number-verdict.js';
+import type { ReadNumber } from './internal/operand.js';
 
 /**
  * A constraint: the number has no fraction.

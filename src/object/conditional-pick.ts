@@ -1,5 +1,5 @@
-import type { IsTop } from '../core/is-top.js';
-import type { IfAllNamed, PickKeys } from './pick-keys.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { IfAllNamed, PickKeys } from './internal/pick-keys.js';
 
 /**
  * Picks the properties whose type is assignable to a condition.

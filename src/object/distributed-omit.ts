@@ -1,5 +1,5 @@
-import type { KeysOfUnion } from '../core/keys-of-union.js';
-import type { IfAllNamed, OmitEachKey, PickNamed } from './pick-keys.js';
+import type { KeysOfUnion } from '../key/keys-of-union.js';
+import type { IfAllNamed, OmitEachKey, PickNamed } from './internal/pick-keys.js';
 
 /**
  * Removes keys from each member of a union, so that the union can still be narrowed.

@@ -1,5 +1,5 @@
-import type { KeysOfUnion } from '../core/keys-of-union.js';
-import type { PickKeys } from './pick-keys.js';
+import type { KeysOfUnion } from '../key/keys-of-union.js';
+import type { PickKeys } from './internal/pick-keys.js';
 
 /**
  * Picks keys from each member of a union, so that the union can still be narrowed.

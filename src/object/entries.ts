@@ -1,4 +1,4 @@
-import type { IsTop } from '../core/is-top.js';
+import type { IsTop } from '../internal/union/is-top.js';
 
 /**
  * The array of key and value pairs that a map, a set, an array or an object holds.

@@ -1,4 +1,4 @@
-import type { OmitEachKey } from './pick-keys.js';
+import type { OmitEachKey } from './internal/pick-keys.js';
 
 /**
  * An object type without some of its keys: an `Omit` that refuses a key which does not exist.

@@ -1,7 +1,7 @@
-import type { Respelled } from '../core/respelled.js';
-import type { IsTop } from '../core/is-top.js';
-import type { Simplify } from '../core/simplify.js';
-import type { IfAllNamed, OmitKeys } from './pick-keys.js';
+import type { Respelled } from '../internal/key/other-spelling.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { Simplify } from '../basic/simplify.js';
+import type { IfAllNamed, OmitKeys } from './internal/pick-keys.js';
 
 /**
  * Two object types as one. Where both declare a key, the second wins, with its modifiers.

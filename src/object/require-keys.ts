@@ -1,7 +1,7 @@
-import type { NamedKey } from '../core/named-key.js';
-import type { Simplify } from '../core/simplify.js';
-import type { Violation } from '../core/violation.js';
-import type { EveryKey, IfAllNamed, OmitKeys } from './pick-keys.js';
+import type { NamedKey } from '../internal/key/named-key.js';
+import type { Simplify } from '../basic/simplify.js';
+import type { Violation } from '../basic/violation.js';
+import type { EveryKey, IfAllNamed, OmitKeys } from './internal/pick-keys.js';
 
 /**
  * Requires at least one of some keys, and makes the others optional.

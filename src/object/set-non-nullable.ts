@@ -1,4 +1,4 @@
-import type { EveryKey } from './pick-keys.js';
+import type { EveryKey } from './internal/pick-keys.js';
 
 /**
  * Removes `null` and `undefined` from some properties of an object type, or some elements of a tuple.

@@ -1,6 +1,6 @@
-import type { Simplify } from '../core/simplify.js';
-import type { OmitKeys, PickKeys } from './pick-keys.js';
-import type { SignaturesOf } from './signature.js';
+import type { Simplify } from '../basic/simplify.js';
+import type { OmitKeys, PickKeys } from './internal/pick-keys.js';
+import type { SignaturesOf } from './internal/signature.js';
 
 /**
  * Makes some keys of an object type `readonly`.

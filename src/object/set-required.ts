@@ -1,7 +1,7 @@
-import type { Simplify } from '../core/simplify.js';
-import type { Violation } from '../core/violation.js';
-import type { PickKeys } from './pick-keys.js';
-import type { SignaturesOf } from './signature.js';
+import type { Simplify } from '../basic/simplify.js';
+import type { Violation } from '../basic/violation.js';
+import type { PickKeys } from './internal/pick-keys.js';
+import type { SignaturesOf } from './internal/signature.js';
 
 /**
  * Makes some keys of an object type, or some elements of a tuple, required.

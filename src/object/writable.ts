@@ -1,5 +1,5 @@
-import type { Simplify } from '../core/simplify.js';
-import type { EveryKey, OmitKeys, PickKeys } from './pick-keys.js';
+import type { Simplify } from '../basic/simplify.js';
+import type { EveryKey, OmitKeys, PickKeys } from './internal/pick-keys.js';
 
 /**
  * Removes `readonly`, one level deep: the opposite of `Readonly`.

@@ -1,5 +1,5 @@
-import type { DeepOptions } from '../core/deep-options.js';
-import type { NamedKey } from '../core/named-key.js';
+import type { DeepOptions } from '../internal/deep/deep-options.js';
+import type { NamedKey } from '../internal/key/named-key.js';
 import type {
   AddedToArray,
   BareArray,
@@ -8,10 +8,10 @@ import type {
   RoutesWithin,
   UndeclaredRoutes,
   WithAdded,
-} from './routes.js';
-import type { SegmentsOf } from './segments.js';
-import type { ExistingPaths, GenericPaths, SelectionFault } from './selection.js';
-import type { PathEnd, SegmentsInto } from './step.js';
+} from './internal/routes.js';
+import type { SegmentsOf } from './internal/segments.js';
+import type { ExistingPaths, GenericPaths, SelectionFault } from './internal/selection.js';
+import type { PathEnd, SegmentsInto } from './internal/step.js';
 
 /**
  * Removes the properties at the given paths.

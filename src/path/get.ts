@@ -1,8 +1,8 @@
-import type { DeepOptions } from '../core/deep-options.js';
-import type { IsAny } from '../core/is-any.js';
-import type { Pinned } from '../core/pinned.js';
-import type { PathLike } from './segments.js';
-import type { ReasonRefused, WalkPath } from './walk.js';
+import type { DeepOptions } from '../internal/deep/deep-options.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { PathLike } from './internal/segments.js';
+import type { ReasonRefused, WalkPath } from './internal/walk.js';
 
 /**
  * The type at a path, as optional chaining would read it.

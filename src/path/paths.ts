@@ -1,9 +1,9 @@
-import type { IsAny } from '../core/is-any.js';
-import type { Pinned } from '../core/pinned.js';
-import type { Violation } from '../core/violation.js';
-import type { AffordableDepth, TenThousandObjects, ThousandObjects } from './affordable-depth.js';
-import type { DefaultPathDepth, DepthFault, PathsOptions, Shallower } from './paths-options.js';
-import type { OwnArrayKeys, PathEnd } from './step.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { Violation } from '../basic/violation.js';
+import type { AffordableDepth, TenThousandObjects, ThousandObjects } from './internal/affordable-depth.js';
+import type { DefaultPathDepth, DepthFault, PathsOptions, Shallower } from './internal/paths-options.js';
+import type { OwnArrayKeys, PathEnd } from './internal/step.js';
 
 /**
  * Every dotted path into a type, as a union of strings.

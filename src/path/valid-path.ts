@@ -1,7 +1,7 @@
-import type { DeepOptions } from '../core/deep-options.js';
-import type { Pinned } from '../core/pinned.js';
-import type { PathsOrHints } from './hints.js';
-import type { WalkPath } from './walk.js';
+import type { DeepOptions } from '../internal/deep/deep-options.js';
+import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { PathsOrHints } from './internal/hints.js';
+import type { WalkPath } from './internal/walk.js';
 
 /**
  * The type of a parameter that takes a path into `T`. It checks only the path given, so it suits types that are too

@@ -1,4 +1,4 @@
-import type { NamedKey } from './named-key.js';
+import type { NamedKey } from '../internal/key/named-key.js';
 
 /**
  * Whether a type is a literal: one string, number, bigint, boolean or unique symbol, or a union of them.

@@ -1,6 +1,6 @@
-import type { Violation } from '../core/violation.js';
-import type { IsKnownText, LongText } from './text.js';
-import type { BreaksOf, KnownWords, MarkWords } from './words.js';
+import type { Violation } from '../basic/violation.js';
+import type { IsKnownText, LongText } from './internal/text.js';
+import type { BreaksOf, KnownWords, MarkWords } from './internal/words.js';
 
 /**
  * A string in camelCase.

@@ -1,6 +1,6 @@
-import type { IsUnion } from '../core/is-union.js';
-import type { NextIndex } from '../core/next-index.js';
-import type { Violation } from '../core/violation.js';
+import type { IsUnion } from '../predicate/is-union.js';
+import type { NextIndex } from '../internal/list/next-index.js';
+import type { Violation } from '../basic/violation.js';
 
 /**
  * The items of a tuple in one string, with a delimiter between them.

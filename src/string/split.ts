@@ -1,6 +1,6 @@
-import type { Violation } from '../core/violation.js';
-import type { HighSurrogate } from './characters.js';
-import type { HasTooManyMatches, IsKnownText } from './text.js';
+import type { Violation } from '../basic/violation.js';
+import type { HighSurrogate } from './internal/characters.js';
+import type { HasTooManyMatches, IsKnownText } from './internal/text.js';
 
 /**
  * The pieces of a string between its delimiters, as a tuple.

@@ -1,7 +1,7 @@
-import type { NextIndex } from '../core/next-index.js';
-import type { Violation } from '../core/violation.js';
-import type { Whitespace } from './characters.js';
-import type { LongText } from './text.js';
+import type { NextIndex } from '../internal/list/next-index.js';
+import type { Violation } from '../basic/violation.js';
+import type { Whitespace } from './internal/characters.js';
+import type { LongText } from './internal/text.js';
 
 /**
  * A string without the whitespace at its ends, as `String.prototype.trim` gives it.

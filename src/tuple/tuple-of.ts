@@ -1,5 +1,5 @@
-import type { NamedKey } from '../core/named-key.js';
-import type { Violation } from '../core/violation.js';
+import type { NamedKey } from '../internal/key/named-key.js';
+import type { Violation } from '../basic/violation.js';
 
 /**
  * A tuple of a given length, with one type for all its elements.

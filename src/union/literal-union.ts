@@ -1,4 +1,4 @@
-import type { Primitive } from '../core/primitive.js';
+import type { Primitive } from '../basic/primitive.js';
 
 /**
  * Any value of a primitive type, with some literals that an editor still suggests. In `'a' | string` they are lost.

@@ -1,5 +1,5 @@
-import type { OrOptionLeaf } from '../core/deep-options.js';
-import type { RegisteredLeaf } from '../core/leaf.js';
+import type { OrOptionLeaf } from '../../internal/deep/deep-options.js';
+import type { RegisteredLeaf } from '../../basic/leaf-registry.js';
 
 /**
  * Every object that is a leaf or a container extends this, functions apart, and few others do.

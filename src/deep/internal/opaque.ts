@@ -1,4 +1,4 @@
-import type { Primitive } from '../core/primitive.js';
+import type { Primitive } from '../../basic/primitive.js';
 
 /**
  * `OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']` is `unknown` if nothing is known of `T`, because it is

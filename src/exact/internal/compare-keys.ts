@@ -1,12 +1,12 @@
-import type { IsEqual } from '../core/is-equal.js';
-import type { IsTop } from '../core/is-top.js';
-import type { IsUnion } from '../core/is-union.js';
-import type { Leaf } from '../core/leaf.js';
-import type { ListKey } from '../core/list-shape.js';
-import type { NamedKeysOf } from '../core/named-keys-of.js';
-import type { Primitive } from '../core/primitive.js';
-import type { Respelled } from '../core/respelled.js';
-import type { Common } from './common.js';
+import type { IsEqual } from '../../predicate/is-equal.js';
+import type { IsTop } from '../../internal/union/is-top.js';
+import type { IsUnion } from '../../predicate/is-union.js';
+import type { Leaf } from '../../basic/leaf-registry.js';
+import type { ListKey } from '../../internal/list/list-shape.js';
+import type { NamedKeysOf } from '../../internal/key/named-keys-of.js';
+import type { Primitive } from '../../basic/primitive.js';
+import type { Respelled } from '../../internal/key/other-spelling.js';
+import type { Common } from '../../internal/constraint/common-members.js';
 
 /**
  * Five levels of `T` against `Shape`: a union of the extra keys, and of the comparisons that are left to make.

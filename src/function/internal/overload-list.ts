@@ -1,6 +1,6 @@
-import type { CallSignature } from '../core/call-signature.js';
-import type { IsEqual } from '../core/is-equal.js';
-import type { Violation } from '../core/violation.js';
+import type { CallSignature } from '../../internal/function/call-signature.js';
+import type { IsEqual } from '../../predicate/is-equal.js';
+import type { Violation } from '../../basic/violation.js';
 
 /** Every function that can be called. */
 export type Overloadable = (...args: never) => unknown;

@@ -1,9 +1,9 @@
-import type { Callable } from '../core/callable.js';
-import type { NamedKey } from '../core/named-key.js';
-import type { NamedKeysOf } from '../core/named-keys-of.js';
-import type { Primitive } from '../core/primitive.js';
+import type { Callable } from '../function/callable.js';
+import type { NamedKey } from '../key/named-key.js';
+import type { NamedKeysOf } from '../key/named-keys-of.js';
+import type { Primitive } from '../../basic/primitive.js';
 import type { PatternsMeet } from './patterns-meet.js';
-import type { Respelled } from '../core/respelled.js';
+import type { Respelled } from '../key/other-spelling.js';
 
 /**
  * When two object types with no key in conflict count as having a value in common. By structure they always do

@@ -1,4 +1,4 @@
-import type { NamedKey } from '../core/named-key.js';
+import type { NamedKey } from '../key/named-key.js';
 
 /** `false` if the fixed starts or the fixed ends of two string patterns show that no string matches both. */
 export type PatternsMeet<Left extends string, Right extends string> = [FixedEnds<Left>, FixedEnds<Right>] extends [

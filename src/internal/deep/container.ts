@@ -1,4 +1,4 @@
-import type { RebuildList } from './list.js';
+import type { RebuildList } from './rebuild-list.js';
 import type { ByRule, DeepRule, EndsWritable, AndOwnMembers } from './deep-rule.js';
 
 /** The types that keep their shape while a transform works on what they hold. */

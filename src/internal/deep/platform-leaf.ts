@@ -1,4 +1,4 @@
-import type { Callable } from './callable.js';
+import type { Callable } from '../function/callable.js';
 
 /**
  * The leaves that JavaScript and its hosts provide.

@@ -1,6 +1,6 @@
 import type { AndOwnMembers, ByRule, ByRuleAt, DeepRule, EndsWritable } from './deep-rule.js';
-import type { AnyList, IsBareArray, IsBareTuple, ListKey, NestsTuplesDeeply } from './list-shape.js';
-import type { PresentValue } from './present-value.js';
+import type { AnyList, IsBareArray, IsBareTuple, ListKey, NestsTuplesDeeply } from '../list/list-shape.js';
+import type { PresentValue } from '../key/present-value.js';
 
 /** An array or a tuple with `Rule` applied to its elements. */
 export type RebuildList<T extends AnyList, Rule extends DeepRule> =

@@ -1,4 +1,4 @@
-import type { IsTop } from './is-top.js';
+import type { IsTop } from '../union/is-top.js';
 
 /** A function type from its inferred parts. One that declared no `this` is inferred with `unknown`, and gets none back. */
 export type CallSignature<This, Args extends unknown[], Result> =

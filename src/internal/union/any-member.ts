@@ -1,4 +1,4 @@
-import type { UnionToIntersection } from './union-to-intersection.js';
+import type { UnionToIntersection } from '../../union/union-to-intersection.js';
 
 /** One member of a union. Inference from an overloaded function reads its last signature. */
 export type AnyMember<Union> =

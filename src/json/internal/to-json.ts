@@ -1,6 +1,6 @@
-import type { Callable } from '../core/callable.js';
-import type { IsAny } from '../core/is-any.js';
-import type { IsTop } from '../core/is-top.js';
+import type { Callable } from '../../internal/function/callable.js';
+import type { IsAny } from '../../predicate/is-any.js';
+import type { IsTop } from '../../internal/union/is-top.js';
 
 /** What `JSON.stringify` goes on with: the result of `toJSON` if there is such a method, which it calls only once. */
 export type AfterToJson<T> = T extends { toJSON: (key: never) => infer Result }

@@ -1,6 +1,6 @@
-import type { IsAny } from '../core/is-any.js';
-import type { IsNever } from '../core/is-never.js';
-import type { Violation } from '../core/violation.js';
+import type { IsAny } from '../../predicate/is-any.js';
+import type { IsNever } from '../../predicate/is-never.js';
+import type { Violation } from '../../basic/violation.js';
 import type { TypeList } from './slots.js';
 
 /** The `Violation` for a tuple too long to loop over, or `never`. The compiler ends a loop after 1,000 rounds. */

@@ -1,8 +1,8 @@
-import type { IsEqual } from '../core/is-equal.js';
-import type { Violation } from '../core/violation.js';
+import type { IsEqual } from '../../predicate/is-equal.js';
+import type { Violation } from '../../basic/violation.js';
 import type { Guarded } from './guarded.js';
-import type { BoundedEntryParams, KindName, KindRegistry } from './kind-registry.js';
-import type { TypeConstructor } from './kind.js';
+import type { BoundedEntryParams, KindName, KindRegistry } from '../kind-registry.js';
+import type { TypeConstructor } from '../kind.js';
 import type { AnyLambda, Position, Probe } from './slots.js';
 
 /** A constructor's parameters: as declared for a lambda, and as far as its entry uses them for a name. */

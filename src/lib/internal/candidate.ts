@@ -1,4 +1,4 @@
-import type { Primitive } from '../core/primitive.js';
+import type { Primitive } from '../../basic/primitive.js';
 import type { UnlessErased } from './erased.js';
 
 /**

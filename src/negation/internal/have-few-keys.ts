@@ -1,6 +1,6 @@
-import type { AnyMember } from '../core/any-member.js';
-import type { IsEqual } from '../core/is-equal.js';
-import type { NamedKeysOf } from '../core/named-keys-of.js';
+import type { AnyMember } from '../../internal/union/any-member.js';
+import type { IsEqual } from '../../predicate/is-equal.js';
+import type { NamedKeysOf } from '../../internal/key/named-keys-of.js';
 
 /** Whether no member of `Shapes` has more than 32 keys, and the product of their numbers of keys is at most 400. */
 export type HaveFewKeys<Shapes, Product extends 0[] = [0]> = [Shapes] extends [never]

@@ -1,4 +1,4 @@
-import type { Violation } from '../core/violation.js';
+import type { Violation } from '../../basic/violation.js';
 import type { ReadNumber } from './operand.js';
 
 /** What a constraint on `N` resolves to, given the members of `N` that are not as it demands. */

@@ -1,4 +1,4 @@
-import type { Violation } from '../core/violation.js';
+import type { Violation } from '../../basic/violation.js';
 import type { Digit } from './digit.js';
 
 /**

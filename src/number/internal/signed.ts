@@ -1,4 +1,4 @@
-import type { Violation } from '../core/violation.js';
+import type { Violation } from '../../basic/violation.js';
 import type { DigitMask } from './digit-mask.js';
 import type { CompareNaturals, NaturalDifference, NaturalSum, ReverseDigits, ToNatural } from './natural.js';
 import type { ParseNumbers, ReadNumber } from './operand.js';

@@ -1,5 +1,5 @@
-import type { CallSignature } from '../core/call-signature.js';
-import type { Callable } from '../core/callable.js';
+import type { CallSignature } from '../../internal/function/call-signature.js';
+import type { Callable } from '../../internal/function/callable.js';
 
 /** What a mapped type drops from a function or a class: its last call and construct signatures. Else `unknown`. */
 export type SignaturesOf<T> = T extends Callable ? CallSignatureOf<T> & ConstructSignatureOf<T> : unknown;

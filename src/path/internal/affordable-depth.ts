@@ -1,6 +1,6 @@
-import type { AnyMember } from '../core/any-member.js';
-import type { IsTop } from '../core/is-top.js';
-import type { TenCopies } from '../core/ten-copies.js';
+import type { AnyMember } from '../../internal/union/any-member.js';
+import type { IsTop } from '../../internal/union/is-top.js';
+import type { TenCopies } from '../../internal/string/repeat-ten-times.js';
 import type { Shallower } from './paths-options.js';
 import type { SegmentsInto, ValueAtSegment } from './step.js';
 

@@ -1,4 +1,4 @@
-import type { IsAny } from '../core/is-any.js';
+import type { IsAny } from '../../predicate/is-any.js';
 import type { NumberSpelledAs, SegmentsOf, Undotted } from './segments.js';
 import type { PathFound, PathRefused, WalkPath } from './walk.js';
 

@@ -1,9 +1,9 @@
-import type { DeepOptions } from '../core/deep-options.js';
-import type { WhileGeneric } from '../core/generic.js';
-import type { IsAny } from '../core/is-any.js';
-import type { IsNever } from '../core/is-never.js';
-import type { IsUnion } from '../core/is-union.js';
-import type { Violation } from '../core/violation.js';
+import type { DeepOptions } from '../../internal/deep/deep-options.js';
+import type { WhileGeneric } from '../../internal/generic/while-generic.js';
+import type { IsAny } from '../../predicate/is-any.js';
+import type { IsNever } from '../../predicate/is-never.js';
+import type { IsUnion } from '../../predicate/is-union.js';
+import type { Violation } from '../../basic/violation.js';
 
 /** The constraint on the options of `Paths`. Generic options pass, so that a user's alias can forward them. */
 export type PathsOptions<Options> =

@@ -1,4 +1,4 @@
-import type { NamedKey } from '../core/named-key.js';
+import type { NamedKey } from '../../internal/key/named-key.js';
 import type { Segment } from './segments.js';
 import type { OwnArrayKeys } from './step.js';
 

@@ -1,5 +1,5 @@
-import type { TenCopies } from '../core/ten-copies.js';
-import type { Violation } from '../core/violation.js';
+import type { TenCopies } from '../../internal/string/repeat-ten-times.js';
+import type { Violation } from '../../basic/violation.js';
 
 /** A path in either spelling: a dotted string, or a tuple of keys. */
 export type PathLike = string | readonly PropertyKey[];

@@ -1,6 +1,6 @@
-import type { WhileGeneric } from '../core/generic.js';
-import type { IsAny } from '../core/is-any.js';
-import type { Violation } from '../core/violation.js';
+import type { WhileGeneric } from '../../internal/generic/while-generic.js';
+import type { IsAny } from '../../predicate/is-any.js';
+import type { Violation } from '../../basic/violation.js';
 import type { PathsOrHints } from './hints.js';
 import type { PathLike } from './segments.js';
 import type { ReasonRefused, WalkPath } from './walk.js';

@@ -1,6 +1,6 @@
-import type { OrOptionLeaf } from '../core/deep-options.js';
-import type { Leaf } from '../core/leaf.js';
-import type { NamedKey } from '../core/named-key.js';
+import type { OrOptionLeaf } from '../../internal/deep/deep-options.js';
+import type { Leaf } from '../../basic/leaf-registry.js';
+import type { NamedKey } from '../../internal/key/named-key.js';
 import type { Segment } from './segments.js';
 
 /** What no path enters: the leaves, and the containers whose contents are not properties. */

@@ -1,6 +1,6 @@
-import type { IsAny } from '../core/is-any.js';
-import type { IsTop } from '../core/is-top.js';
-import type { Violation } from '../core/violation.js';
+import type { IsAny } from '../../predicate/is-any.js';
+import type { IsTop } from '../../internal/union/is-top.js';
+import type { Violation } from '../../basic/violation.js';
 import type { CheckedPath } from './segments.js';
 import type { PathEnd, SegmentsInto, ValueAtSegment } from './step.js';
 

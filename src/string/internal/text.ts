@@ -1,4 +1,4 @@
-import type { TenCopies } from '../core/ten-copies.js';
+import type { TenCopies } from '../../internal/string/repeat-ten-times.js';
 
 /** Whether a string type is one known text. A pattern, a branded string and `string` itself name no property. */
 export type IsKnownText<Text extends string> = {} extends { [_ in Text]: never } ? false : true;

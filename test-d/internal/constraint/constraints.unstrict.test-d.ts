@@ -13,7 +13,7 @@ import type {
   Unlike,
   Without,
 } from 'type-lattice';
-import { some } from '../support.js';
+import { some } from '../../support.js';
 
 declare function log<T extends Not<PromiseLike<unknown> | null>>(value: T): void;
 log(1);

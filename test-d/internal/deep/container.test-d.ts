@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { DeepNonNullable, DeepPartial, DeepReadonly, DeepRequired, DeepWritable } from 'type-lattice';
-import { some } from '../support.js';
+import { some } from '../../support.js';
 
 type Row = { id: number };
 type PartialRow = { id?: number };

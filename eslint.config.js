@@ -4,24 +4,6 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** The folders of src/. Each may import from itself and from the rows above its own. */
-const rows = [
-  ['core'],
-  ['constraint', 'object', 'union', 'tuple', 'string', 'number'],
-  ['deep', 'path', 'kind', 'function', 'json'],
-  ['lib'],
-];
-
-const importOrder = rows.flatMap((row, index) => {
-  const above = rows.slice(0, index).flat();
-  const allowed = ['\\./[^/]+$', ...above.map((folder) => `\\.\\./${folder}/[^/]+$`)];
-  const message = `Import from ${['this folder', ...above].join(', ')} only.`;
-  return {
-    files: row.map((folder) => `src/${folder}/**`),
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^(?!${allowed.join('|')})`, message }] }] },
-  };
-});
-
 export default defineConfig(
   globalIgnores(['**/dist', 'temp', 'docs/.vitepress/{cache,.temp}']),
   // These have a configuration of their own, which their tests run.
@@ -41,7 +23,6 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }],
     },
   },
-  importOrder,
   {
     // Type tests pass `any`, `{}` and `Function` on purpose, and their declarations exist only to be checked.
     files: ['test-d/**', 'test/**/*.{ts,cts,mts}'],

@@ -1,3 +1,11 @@
+export type { Arrayable } from './basic/arrayable.js';
+export type { LeafRegistry } from './basic/leaf-registry.js';
+export type { Primitive } from './basic/primitive.js';
+export type { Promisable } from './basic/promisable.js';
+export type { Simplify } from './basic/simplify.js';
+export type { Tagged, UnwrapTagged } from './basic/tagged.js';
+export type { Violation } from './basic/violation.js';
+
 export type { IsAny } from './predicate/is-any.js';
 export type { IsEqual } from './predicate/is-equal.js';
 export type { IsLiteral } from './predicate/is-literal.js';
@@ -5,27 +13,15 @@ export type { IsNever } from './predicate/is-never.js';
 export type { IsTuple } from './predicate/is-tuple.js';
 export type { IsUnion } from './predicate/is-union.js';
 export type { IsUnknown } from './predicate/is-unknown.js';
-export type { KeysOfUnion } from './key/keys-of-union.js';
-export type { LeafRegistry } from './basic/leaf-registry.js';
 export type { And, If, Or } from './predicate/logic.js';
+
+export type { KeysAccepting } from './key/keys-accepting.js';
+export type { KeysOfType } from './key/keys-of-type.js';
+export type { KeysOfUnion } from './key/keys-of-union.js';
 export type { OptionalKeysOf } from './key/optional-keys-of.js';
-export type { Primitive } from './basic/primitive.js';
 export type { ReadonlyKeysOf } from './key/readonly-keys-of.js';
 export type { RequiredKeysOf } from './key/required-keys-of.js';
-export type { Simplify } from './basic/simplify.js';
-export type { UnionToIntersection } from './union/union-to-intersection.js';
-export type { Violation } from './basic/violation.js';
 export type { WritableKeysOf } from './key/writable-keys-of.js';
-
-export type { Between } from './bound/between.js';
-export type { Exact } from './exact/exact.js';
-export type { Explicit, Unspecified } from './bound/explicit.js';
-export type { NotAny } from './negation/not-any.js';
-export type { Not } from './negation/not.js';
-export type { OpenUnion, OpenUnionInput } from './negation/open-union.js';
-export type { Overlaps } from './bound/overlaps.js';
-export type { Super } from './bound/super.js';
-export type { Unlike } from './negation/unlike.js';
 
 export type { ConditionalPick } from './object/conditional-pick.js';
 export type { DistributedOmit } from './object/distributed-omit.js';
@@ -33,24 +29,18 @@ export type { DistributedPick } from './object/distributed-pick.js';
 export type { EmptyObject } from './object/empty-object.js';
 export type { Entries } from './object/entries.js';
 export type { Except } from './object/except.js';
-export type { KeysAccepting } from './key/keys-accepting.js';
-export type { KeysOfType } from './key/keys-of-type.js';
 export type { Merge } from './object/merge.js';
 export type { RequireAllOrNone, RequireAtLeastOne, RequireExactlyOne } from './object/require-keys.js';
 export type { SetNonNullable } from './object/set-non-nullable.js';
 export type { SetOptional } from './object/set-optional.js';
 export type { SetReadonly } from './object/set-readonly.js';
 export type { SetRequired } from './object/set-required.js';
-export type { Tagged, UnwrapTagged } from './basic/tagged.js';
 export type { ValueOf } from './object/value-of.js';
-export type { Without } from './negation/without.js';
 export type { Writable } from './object/writable.js';
 
-export type { Arrayable } from './basic/arrayable.js';
 export type { LiteralUnion } from './union/literal-union.js';
-export type { OneOf } from './negation/one-of.js';
-export type { Promisable } from './basic/promisable.js';
 export type { Truthy } from './union/truthy.js';
+export type { UnionToIntersection } from './union/union-to-intersection.js';
 
 export type { ArrayElement } from './tuple/array-element.js';
 export type { NonEmptyTuple } from './tuple/non-empty-tuple.js';
@@ -75,13 +65,24 @@ export type { DeepPartial } from './deep/deep-partial.js';
 export type { DeepReadonly } from './deep/deep-readonly.js';
 export type { DeepRequired } from './deep/deep-required.js';
 export type { DeepWritable } from './deep/deep-writable.js';
-export type { Range } from './bound/range.js';
 
 export type { DeepOmit } from './path/deep-omit.js';
 export type { DeepPick } from './path/deep-pick.js';
 export type { Get } from './path/get.js';
 export type { Paths } from './path/paths.js';
 export type { ValidPath } from './path/valid-path.js';
+
+export type { JsonArray, JsonObject, JsonPrimitive, JsonValue } from './json/json-value.js';
+export type { Jsonify } from './json/jsonify.js';
+
+export type { ComposeFunction } from './function/compose-function.js';
+export type { AbstractConstructor, Constructor } from './function/constructor.js';
+export type { FlowFunction } from './function/flow-function.js';
+export type { Mixed } from './function/mixed.js';
+export type { OverloadParameters } from './function/overload-parameters.js';
+export type { OverloadReturnType } from './function/overload-return-type.js';
+export type { Overloads } from './function/overloads.js';
+export type { PipeFunction } from './function/pipe-function.js';
 
 export type { Apply } from './kind/apply.js';
 export type { Compose } from './kind/compose.js';
@@ -104,14 +105,17 @@ export type { Arg, TypeLambda } from './kind/type-lambda.js';
 export type { Contravariant, Covariant, Invariant } from './kind/variance-markers.js';
 export type { VarianceOf } from './kind/variance-of.js';
 
-export type { ComposeFunction } from './function/compose-function.js';
-export type { AbstractConstructor, Constructor } from './function/constructor.js';
-export type { FlowFunction } from './function/flow-function.js';
-export type { Mixed } from './function/mixed.js';
-export type { OverloadParameters } from './function/overload-parameters.js';
-export type { OverloadReturnType } from './function/overload-return-type.js';
-export type { Overloads } from './function/overloads.js';
-export type { PipeFunction } from './function/pipe-function.js';
+export type { NotAny } from './negation/not-any.js';
+export type { Not } from './negation/not.js';
+export type { OneOf } from './negation/one-of.js';
+export type { OpenUnion, OpenUnionInput } from './negation/open-union.js';
+export type { Unlike } from './negation/unlike.js';
+export type { Without } from './negation/without.js';
 
-export type { JsonArray, JsonObject, JsonPrimitive, JsonValue } from './json/json-value.js';
-export type { Jsonify } from './json/jsonify.js';
+export type { Between } from './bound/between.js';
+export type { Explicit, Unspecified } from './bound/explicit.js';
+export type { Overlaps } from './bound/overlaps.js';
+export type { Range } from './bound/range.js';
+export type { Super } from './bound/super.js';
+
+export type { Exact } from './exact/exact.js';

@@ -8,7 +8,7 @@ import { readExamples } from './support/examples.js';
 
 const limit = 20;
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
-const [{ source: implementations }] = readExamples('docs/pipelines.md');
+const [{ source: implementations }] = readExamples('docs/functions.md');
 
 /** How each function is called on `{ at0: 0 }`, as lines, with its steps given in the order in which they run. */
 const calls = {

@@ -8,7 +8,7 @@ import { readDeclarations } from '../../scripts/support/declarations.js';
 import { root } from '../../scripts/support/paths.js';
 import { writeFiles } from '../../scripts/support/project.js';
 
-const categoryOrder = ['Negation', 'Bounds', 'Deep', 'Paths', 'Numbers', 'Kinds', 'Type classes', 'Functions', '*'];
+const categoryOrder = ['Negation', 'Bounds', 'Exactness', 'Deep', 'Paths', 'Numbers', 'Kinds', 'Functions', '*'];
 
 /** Writes docs/reference, and returns the names in each category. */
 export async function writeReference() {

@@ -7,7 +7,8 @@ const inDocs = (...names) => names.map((name) => `docs/${name}.md`);
 
 const groups = {
   Constraints: inDocs('negation', 'bounds', 'exactness', 'numbers'),
-  Transforms: inDocs('deep', 'paths', 'kinds', 'pipelines', 'everyday', 'strings-and-json'),
+  Transforms: inDocs('deep', 'paths', 'kinds', 'functions', 'json'),
+  Everyday: inDocs('objects', 'keys', 'unions', 'tuples', 'strings', 'predicates', 'basics'),
   'In your project': inDocs('lib', 'javascript', 'declarations', 'compatibility', 'performance'),
   'From other libraries': inDocs('migration', 'type-fest-objects', 'type-fest-strings'),
   Examples: listFiles('examples', /README\.md$/),

@@ -1,8 +1,3 @@
-import type { Callable } from '../internal/function/callable.js';
-import type { PlatformLeaf } from '../internal/deep/platform-leaf.js';
-import type { Primitive } from './primitive.js';
-import type { Violation } from './violation.js';
-
 /**
  * The project's own leaves: types that no deep transform or path looks into.
  *
@@ -32,18 +27,6 @@ import type { Violation } from './violation.js';
  *
  * @see {@link DeepPartial}, whose `leaf` option adds a leaf for one use.
  *
- * @category Deep
+ * @category Basics
  */
 export interface LeafRegistry {}
-
-/**
- * Every type that is taken whole. A `Violation` is one, so that no transform can turn it into a type with values.
- *
- * A built-in object type that is added here also needs one of its keys in the deep transforms' `TelltaleKeys`.
- */
-export type Leaf = Primitive | void | Callable | PlatformLeaf | Violation | RegisteredLeaf;
-
-/** `Candidate`, or `never` if every object would fit it. */
-export type UsableLeaf<Candidate> = { '~unrelated': unknown } extends Candidate ? never : Candidate;
-
-export type RegisteredLeaf = { [Name in keyof LeafRegistry]: UsableLeaf<LeafRegistry[Name]> }[keyof LeafRegistry];

@@ -11,7 +11,7 @@
  * //=> { x: number; readonly y?: number }
  * ```
  *
- * @category Objects
+ * @category Basics
  */
 // The `& {}` makes the compiler print the members instead of this alias's name.
 export type Simplify<T> = { [K in keyof T]: T[K] } & {};

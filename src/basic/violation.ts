@@ -21,7 +21,7 @@
  * greet('');
  * ```
  *
- * @category Core
+ * @category Basics
  */
 export interface Violation<Message extends string = string, Detail = unknown> {
   /** Holds a `never`, so that no value can be written for it. */

@@ -1,5 +1,5 @@
 import type { Violation } from '../basic/violation.js';
-import type { Common } from '../internal/constraint/common-members.js';
+import type { CommonMembers } from '../internal/constraint/common-members.js';
 
 /**
  * A constraint that holds where some value has both types.
@@ -30,6 +30,6 @@ import type { Common } from '../internal/constraint/common-members.js';
  */
 export type Overlaps<T, Other> = [T, never] extends [Other, T]
   ? unknown
-  : [Common<T, Other, 'possible'>] extends [never]
+  : [CommonMembers<T, Other, 'possible'>] extends [never]
     ? Violation<'has no value in common with', Other>
     : unknown;

@@ -2,8 +2,8 @@ import type { DeepContainer, RebuildContainer } from '../internal/deep/container
 import type { BeyondKeys, DeepRule } from '../internal/deep/deep-rule.js';
 import type { IsEqual } from '../predicate/is-equal.js';
 import type { IsTop } from '../internal/union/is-top.js';
-import type { Leaf } from '../basic/leaf-registry.js';
-import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { Leaf } from '../internal/deep/leaf.js';
+import type { KeepApart } from '../internal/generic/keep-apart.js';
 import type { Simplify } from '../basic/simplify.js';
 import type { DeepPartial } from '../deep/deep-partial.js';
 
@@ -42,7 +42,7 @@ import type { DeepPartial } from '../deep/deep-partial.js';
 export type Range<Lower extends Upper, Upper> = [Lower, Upper, never] extends [
   infer GivenLower,
   unknown,
-  Pinned<Lower, Upper>,
+  KeepApart<Lower, Upper>,
 ]
   ? Spanning<GivenLower, Upper>
   : never;

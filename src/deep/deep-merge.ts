@@ -2,9 +2,9 @@ import type { DeepContainer } from '../internal/deep/container.js';
 import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsNever } from '../predicate/is-never.js';
-import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { KeepApart } from '../internal/generic/keep-apart.js';
 import type { RequiredKeysOf } from '../key/required-keys-of.js';
-import type { Respelled } from '../internal/key/other-spelling.js';
+import type { OtherSpelling } from '../internal/key/other-spelling.js';
 
 /**
  * The type of `Base` with `Override` merged into it, at every depth.
@@ -41,7 +41,7 @@ import type { Respelled } from '../internal/key/other-spelling.js';
 export type DeepMerge<Base, Override, Options extends DeepOptions<Options> = {}> = [
   MergePlace<Base, Override, Options>,
   never,
-] extends [infer Result, Pinned<Base, [Override, Options]>]
+] extends [infer Result, KeepApart<Base, [Override, Options]>]
   ? Result
   : never;
 
@@ -96,7 +96,7 @@ type MergeObjects<
   Options extends DeepOptions<Options>,
   Keys = MergedKeys<Base, Override, Absent>,
 > = {
-  [K in keyof Keys]: MergeKey<Base, Override, K | Respelled<K>, Absent, Options>;
+  [K in keyof Keys]: MergeKey<Base, Override, K | OtherSpelling<K>, Absent, Options>;
 } & {};
 
 type MergeKey<Base, Override, Key, Absent, Options extends DeepOptions<Options>> = [

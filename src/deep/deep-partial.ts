@@ -4,7 +4,7 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
-import type { Shortlist } from './internal/maybe-special.js';
+import type { MaybeSpecial } from './internal/maybe-special.js';
 
 /**
  * Makes every property optional, at every depth.
@@ -35,20 +35,20 @@ import type { Shortlist } from './internal/maybe-special.js';
 // Laid out like `DeepReadonly`. Mapping over `Partial<T>` takes its modifiers without the `undefined` that `?` would
 // add to an index signature.
 export type DeepPartial<T, Options extends DeepOptions<Options> = {}> =
-  Shortlist<Options> extends OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']
+  MaybeSpecial<Options> extends OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']
     ? { result: T }[ResultOnceKnown<T>]
     : {
         result: T extends Primitive | Callable
           ? T
-          : T extends Shortlist<Options>
-            ? PartialShortlisted<T, Options>
+          : T extends MaybeSpecial<Options>
+            ? PartialOfSpecial<T, Options>
             : { [K in keyof Partial<T>]: DeepPartial<T[K], Options> };
       }[ResultOnceKnown<T>];
 
 /** Nothing is inferred through a deferred index. Unlike `NoInfer`, it leaves no trace once `T` is known. */
 type ResultOnceKnown<T> = unknown extends T ? 'result' : 'result';
 
-type PartialShortlisted<T, Options extends DeepOptions<Options>> =
+type PartialOfSpecial<T, Options extends DeepOptions<Options>> =
   T extends LeafUnder<Options>
     ? T
     : T extends DeepContainer

@@ -4,7 +4,7 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
-import type { Shortlist } from './internal/maybe-special.js';
+import type { MaybeSpecial } from './internal/maybe-special.js';
 
 /**
  * Makes every property, array, tuple, map and set readonly, at every depth.
@@ -35,15 +35,15 @@ import type { Shortlist } from './internal/maybe-special.js';
 // Plain objects are mapped here and not in a helper, since an alias that calls itself passes `Options` on at no cost.
 // Any type but `never` would do on the left of the first test: this one holds generic options back under this name.
 export type DeepReadonly<T, Options extends DeepOptions<Options> = {}> =
-  Shortlist<Options> extends OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']
+  MaybeSpecial<Options> extends OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']
     ? T
     : T extends Primitive | Callable
       ? T
-      : T extends Shortlist<Options>
-        ? ReadonlyShortlisted<T, Options>
+      : T extends MaybeSpecial<Options>
+        ? ReadonlyOfSpecial<T, Options>
         : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };
 
-type ReadonlyShortlisted<T, Options extends DeepOptions<Options>> =
+type ReadonlyOfSpecial<T, Options extends DeepOptions<Options>> =
   T extends LeafUnder<Options>
     ? T
     : T extends DeepContainer

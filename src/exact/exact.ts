@@ -30,7 +30,7 @@ import type { Refusal } from '../internal/constraint/refusal.js';
  * save(user);
  * ```
  *
- * @category Bounds
+ * @category Exactness
  */
 // `Required` makes the compiler tell apart two shapes that are assignable to each other, as all-optional ones are.
 export type Exact<T, Shape> = [ExtraKeys<T, Shape>, never, never] extends [infer Keys, T, Required<Shape>]

@@ -22,7 +22,7 @@ type AnyConstructorArguments = any[];
  * ```
  *
  * @see {@link AbstractConstructor}
- * @category Basics
+ * @category Functions
  */
 export type Constructor<T, Arguments extends unknown[] = AnyConstructorArguments> = new (...args: Arguments) => T;
 
@@ -46,7 +46,7 @@ export type Constructor<T, Arguments extends unknown[] = AnyConstructorArguments
  * ```
  *
  * @see {@link Constructor}
- * @category Basics
+ * @category Functions
  */
 export type AbstractConstructor<T, Arguments extends unknown[] = AnyConstructorArguments> = abstract new (
   ...args: Arguments

@@ -37,7 +37,7 @@ import type { AbstractConstructor, Constructor } from './constructor.js';
  * //=> number
  * ```
  *
- * @category Basics
+ * @category Functions
  */
 export type Mixed<Classes extends readonly AbstractConstructor<object>[]> =
   IsAny<Classes> extends true

@@ -33,7 +33,7 @@ import type { AllBounds, TypeList } from './internal/slots.js';
  *
  * @category Kinds
  */
-// The usual case, one argument, needs no joining. Naming it in the test keeps two generic `Args` apart: see `Pinned`.
+// The usual case, one argument, needs no joining. Naming it in the test keeps two generic `Args` apart: see `KeepApart`.
 export type Apply<F extends TypeConstructor, Args extends ApplyArgs<F>> = Args extends readonly [Args[0]]
   ? Kind<F, Args[0]>
   : KindOfJoined<F, Args, AllBounds<[]>>;

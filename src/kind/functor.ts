@@ -26,7 +26,7 @@ import type { BinaryConstructor, UnaryConstructor } from './internal/params.js';
  *
  * @see {@link Applicative}, {@link Traversable}
  *
- * @category Type classes
+ * @category Kinds
  */
 export interface Functor<F extends UnaryConstructor<F>> {
   /** Never present in a value. It lets a call infer `F` from an instance. */
@@ -61,7 +61,7 @@ export interface Functor<F extends UnaryConstructor<F>> {
  *
  * @see {@link Functor}
  *
- * @category Type classes
+ * @category Kinds
  */
 export interface ContravariantFunctor<F extends UnaryConstructor<F>> {
   /** Never present in a value. It lets a call infer `F` from an instance. */
@@ -92,7 +92,7 @@ export interface ContravariantFunctor<F extends UnaryConstructor<F>> {
  *
  * @see {@link Functor}
  *
- * @category Type classes
+ * @category Kinds
  */
 export interface Bifunctor<F extends BinaryConstructor<F>> {
   /** Never present in a value. It lets a call infer `F` from an instance. */

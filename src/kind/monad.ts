@@ -27,7 +27,7 @@ import type { UnaryConstructor } from './internal/params.js';
  *
  * @see {@link Monad}, {@link Traversable}
  *
- * @category Type classes
+ * @category Kinds
  */
 export interface Applicative<F extends UnaryConstructor<F>> extends Functor<F> {
   /** Wraps a plain value. */
@@ -62,7 +62,7 @@ export interface Applicative<F extends UnaryConstructor<F>> extends Functor<F> {
  *
  * @see {@link Applicative}
  *
- * @category Type classes
+ * @category Kinds
  */
 export interface Monad<F extends UnaryConstructor<F>> extends Applicative<F> {
   /** Applies a function that itself gives a wrapped value, and leaves one layer. */

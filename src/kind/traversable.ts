@@ -26,7 +26,7 @@ import type { UnaryConstructor } from './internal/params.js';
  *
  * @see {@link Traversable}
  *
- * @category Type classes
+ * @category Kinds
  */
 export interface Foldable<F extends UnaryConstructor<F>> {
   /** Never present in a value. It lets a call infer `F` from an instance. */
@@ -59,7 +59,7 @@ export interface Foldable<F extends UnaryConstructor<F>> {
  *
  * @see {@link Foldable}
  *
- * @category Type classes
+ * @category Kinds
  */
 export interface Traversable<F extends UnaryConstructor<F>> extends Functor<F>, Foldable<F> {
   /** Maps each thing to an effect, and combines the effects from left to right. */

@@ -21,6 +21,6 @@ import type { IsAny } from '../predicate/is-any.js';
  * store(JSON.parse('{}'));
  * ```
  *
- * @category Bounds
+ * @category Negation
  */
 export type NotAny<T> = [IsAny<T>, never] extends [true, T] ? never : unknown;

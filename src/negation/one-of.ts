@@ -1,5 +1,5 @@
 import type { IsTop } from '../internal/union/is-top.js';
-import type { Leaf } from '../basic/leaf-registry.js';
+import type { Leaf } from '../internal/deep/leaf.js';
 import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
 import type { Simplify } from '../basic/simplify.js';
 

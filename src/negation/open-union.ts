@@ -1,6 +1,6 @@
 import type { Simplify } from '../basic/simplify.js';
 import type { Violation } from '../basic/violation.js';
-import type { Common } from '../internal/constraint/common-members.js';
+import type { CommonMembers } from '../internal/constraint/common-members.js';
 import type { NotAny } from './not-any.js';
 import type { Refusal } from '../internal/constraint/refusal.js';
 
@@ -112,7 +112,7 @@ type Misfits<T, Known, Tag extends PropertyKey> = T extends Known
 
 type MisfitsAmong<Member, T, Value, Known, Tag extends PropertyKey> =
   Member extends Record<Tag, infer KnownValue>
-    ? Retagged<T, Tag, Common<Value, KnownValue, 'declared'>> extends Known
+    ? Retagged<T, Tag, CommonMembers<Value, KnownValue, 'declared'>> extends Known
       ? never
       : Member
     : never;

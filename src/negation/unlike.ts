@@ -1,5 +1,5 @@
 import type { Violation } from '../basic/violation.js';
-import type { Common } from '../internal/constraint/common-members.js';
+import type { CommonMembers } from '../internal/constraint/common-members.js';
 import type { NotAny } from './not-any.js';
 
 /**
@@ -35,8 +35,8 @@ import type { NotAny } from './not-any.js';
  * @see {@link Not}, for a type that also annotates values.
  * @category Negation
  */
-export type Unlike<T, X> = [Common<T, X, 'declared'>, never, never] extends [never, T, X]
+export type Unlike<T, X> = [CommonMembers<T, X, 'declared'>, never, never] extends [never, T, X]
   ? unknown
   : [NotAny<T>] extends [never]
     ? never
-    : Violation<'must not be', Common<T, X, 'declared'>>;
+    : Violation<'must not be', CommonMembers<T, X, 'declared'>>;

@@ -2,7 +2,14 @@ import type { Violation } from '../basic/violation.js';
 import type { DigitMask } from './internal/digit-mask.js';
 import type { NaturalProduct, NaturalQuotient, NaturalRemainder, ReverseDigits } from './internal/natural.js';
 import type { NumberOperand } from './internal/operand.js';
-import type { IsSafeMagnitude, ReadInteger, Signed, SignedDifference, SignedSum, WriteInteger } from './internal/signed.js';
+import type {
+  IsSafeMagnitude,
+  ReadInteger,
+  Signed,
+  SignedDifference,
+  SignedSum,
+  WriteInteger,
+} from './internal/signed.js';
 import type { SmallSum, SmallTermText } from './internal/small-sum.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Respelled } from '../internal/key/other-spelling.js';
+import type { OtherSpelling } from '../internal/key/other-spelling.js';
 import type { IsTop } from '../internal/union/is-top.js';
 import type { Simplify } from '../basic/simplify.js';
 import type { IfAllNamed, OmitKeys } from './internal/pick-keys.js';
@@ -46,4 +46,4 @@ type Declares<T, Key extends PropertyKey> = Key extends keyof T | (string extend
   : false;
 
 /** Adds the other ways to write each key: `0` and `'0'` name one property, and so do an enum member and its value. */
-type BothSpellings<Keys> = Keys | `${Keys & (string | number)}` | Respelled<Keys & `${number}`>;
+type BothSpellings<Keys> = Keys | `${Keys & (string | number)}` | OtherSpelling<Keys & `${number}`>;

@@ -43,7 +43,7 @@ import type { PathEnd, SegmentsInto } from './internal/step.js';
  *
  * @see {@link DeepPick} for the opposite.
  *
- * @category Deep
+ * @category Paths
  */
 export type DeepOmit<
   T,

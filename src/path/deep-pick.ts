@@ -42,7 +42,7 @@ import type { KeyNamedBy, PathEnd } from './internal/step.js';
  *
  * @see {@link DeepOmit} for the opposite.
  *
- * @category Deep
+ * @category Paths
  */
 export type DeepPick<
   T,

@@ -1,6 +1,6 @@
 import type { DeepOptions } from '../internal/deep/deep-options.js';
 import type { IsAny } from '../predicate/is-any.js';
-import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { KeepApart } from '../internal/generic/keep-apart.js';
 import type { PathLike } from './internal/segments.js';
 import type { ReasonRefused, WalkPath } from './internal/walk.js';
 
@@ -42,7 +42,7 @@ import type { ReasonRefused, WalkPath } from './internal/walk.js';
  */
 // The walk comes first, so that a generic `Get` is deferred under its own name.
 export type Get<T, Path extends PathLike, Options extends DeepOptions<Options> = {}> =
-  WalkPath<T, Path, Options> extends infer Outcome | Pinned<T, Options> ? ValueOrReason<Outcome, Path> : never;
+  WalkPath<T, Path, Options> extends infer Outcome | KeepApart<T, Options> ? ValueOrReason<Outcome, Path> : never;
 
 // Generic code reads `Outcome` as `unknown`. A `never` for it would make a generic `Get` assignable to every type.
 type ValueOrReason<Outcome, Path> = Outcome extends { value: unknown }

@@ -1,5 +1,5 @@
 import type { IsAny } from '../predicate/is-any.js';
-import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { KeepApart } from '../internal/generic/keep-apart.js';
 import type { Violation } from '../basic/violation.js';
 import type { AffordableDepth, TenThousandObjects, ThousandObjects } from './internal/affordable-depth.js';
 import type { DefaultPathDepth, DepthFault, PathsOptions, Shallower } from './internal/paths-options.js';
@@ -43,7 +43,7 @@ import type { OwnArrayKeys, PathEnd } from './internal/step.js';
 export type Paths<T, Options extends PathsOptions<Options> = {}> = [
   PathsToDepth<T, DepthUnder<T, Options, PathEnd<Options>>, PathEnd<Options>>,
   never,
-] extends [infer Path extends string, Pinned<T, Options>]
+] extends [infer Path extends string, KeepApart<T, Options>]
   ? Path
   : never;
 

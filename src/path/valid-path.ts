@@ -1,5 +1,5 @@
 import type { DeepOptions } from '../internal/deep/deep-options.js';
-import type { Pinned } from '../internal/generic/keep-apart.js';
+import type { KeepApart } from '../internal/generic/keep-apart.js';
 import type { PathsOrHints } from './internal/hints.js';
 import type { WalkPath } from './internal/walk.js';
 
@@ -39,7 +39,7 @@ import type { WalkPath } from './internal/walk.js';
 // A `const` type parameter infers a tuple only as a branch of a conditional type that does not distribute. The `infer`
 // keeps the compiler from searching the hints for a bound while the path is generic.
 export type ValidPath<Path, T, Options extends DeepOptions<Options> = {}> =
-  WalkPath<T, Path, Options> extends { value: unknown } | Pinned<T, Options>
+  WalkPath<T, Path, Options> extends { value: unknown } | KeepApart<T, Options>
     ? Path
     : PathsOrHints<Path, T, Options> extends infer Hints extends (Path extends string ? string : unknown)
       ? Hints

@@ -1,3 +1,5 @@
+import type { Receiving } from '../internal/union/receiving.js';
+
 /**
  * The intersection of a union's members.
  *
@@ -21,6 +23,3 @@ export type UnionToIntersection<Union> =
   (Union extends unknown ? Receiving<Union> : never) extends Receiving<infer Intersection extends Union>
     ? Intersection
     : never;
-
-/** Contravariant candidates are inferred as their intersection. `in` keeps that so without `strictFunctionTypes`. */
-type Receiving<in Member> = (member: Member) => void;

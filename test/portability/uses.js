@@ -1,4 +1,9 @@
 // A use of every public type, as a library built on this package would have it.
+// Each file in topics/ may export the lists `plain`, `named` and `generic`, which are described below.
+import { listFiles } from '../../scripts/support/files.js';
+
+const topics = await Promise.all(listFiles('test/portability/topics', /\.js$/).map((path) => import(`../../${path}`)));
+const listed = (list) => topics.flatMap((topic) => topic[list] ?? []);
 
 export const declarations = `
   export interface Row { id: number; name?: string; readonly owner: { id: number; tags: string[] } | null }
@@ -11,68 +16,11 @@ export const declarations = `
   export interface IsText extends TypeLambda<[item: unknown], boolean> { result: Arg<this, 0> extends string ? true : false }`;
 
 /** Types that resolve to plain TypeScript, so that the result never mentions this package. */
-export const plain = [
-  ...['Unlike<1, 2>', 'OneOf<{ a: 1 } | { b: 2 }>'],
-  ...["OpenUnion<Known, 'op'>", "OpenUnionInput<Known, Known, 'op'>", 'Super<number, 1>', 'Between<1, 1, number>'],
-  ...['Range<Row, { id: number }>', 'Exact<Row, Row>', 'Overlaps<1, number>', 'NotAny<1>', 'Explicit<1>'],
-  ...['KeysOfType<Row, number>', 'KeysAccepting<Row, 1>'],
-  ...['Partial', 'Required', 'Readonly', 'Writable', 'NonNullable'].map((name) => `Deep${name}<Row>`),
-  ...['DeepMerge<Row, { owner: { seen: Date } }>', "DeepPick<Row, 'owner.id'>", "DeepOmit<Row, 'owner.id'>"],
-  ...['Paths<Row>', 'Paths<Tree>', "Get<Row, 'owner.tags'>", "ValidPath<'owner.id', Row>"],
-  ...['IntRange<0, 20>', 'IntClosedRange<-1, 255>', 'InRange<1, 0, 2>', 'Integer<1>'],
-  ...['Add', 'Subtract', 'Multiply', 'Divide', 'Remainder'].map((name) => `${name}<7, 2 | 3>`),
-  ...['LessThan', 'LessThanOrEqual', 'GreaterThan', 'GreaterThanOrEqual'].map((name) => `${name}<1, 2>`),
-  ...["Kind<Compose<'Array', 'Set'>, Row>", "Apply<Flip<'Map'>, [1, 2]>", "Kind<PartialApply<'Map', [1]>, 2>"],
-  ...['Kind<Constant<1>, 2>', "Pipe<Row, ['Array', 'Promise']>", "MapValues<Row, 'Set'>", "DeepMapValues<Row, 'Set'>"],
-  ...[
-    "MapTuple<[1, 2], 'Set'>",
-    "MapUnion<1 | 2, 'Set'>",
-    "FilterTuple<[1, 'a'], IsText>",
-    'ReduceTuple<[1, 2], Sum, 0>',
-  ],
-  ...["VarianceOf<'Promise'>", "KindRegistry<1, 2, 3, 4>['Map']", 'keyof LeafRegistry'],
-  ...['Overloads', 'OverloadParameters'].map((name) => `${name}<{ (a: 1): 2; (): 3 }>`),
-  'OverloadReturnType<{ (a: 1): 2; (): 3 }, []>',
-  ...[
-    'Except',
-    'DistributedOmit',
-    'DistributedPick',
-    'SetOptional',
-    'SetRequired',
-    'SetReadonly',
-    'SetNonNullable',
-  ].map((name) => `${name}<Row, 'id' | 'name'>`),
-  ...['RequireAtLeastOne', 'RequireExactlyOne', 'RequireAllOrNone'].map((name) => `${name}<Row, 'id' | 'name'>`),
-  ...['Simplify', 'Writable', 'Entries', 'Jsonify'].map((name) => `${name}<Row>`),
-  ...['Optional', 'Required', 'Readonly', 'Writable'].map((name) => `${name}KeysOf<Row>`),
-  ...['Merge<Row, { id: string }>', 'ConditionalPick<Row, number>', 'EmptyObject', 'KeysOfUnion<Known>'],
-  ...['UnionToIntersection<{ a: 1 } | { b: 2 }>', 'ArrayElement<Row[]>'],
-  ...['NonEmptyTuple<Row>', 'TupleOf<2, Row>', 'Truthy<Row | 0 | null>', 'Mixed<[typeof Left, typeof Right]>'],
-  ...['IsAny', 'IsNever', 'IsUnknown', 'IsUnion', 'IsLiteral', 'IsTuple'].map((name) => `${name}<[1]>`),
-  ...['IsEqual<1, 2>', 'If<true, 1, 2>', 'And<true, false>', 'Or<true, false>'],
-  ...["Split<'a.b', '.'>", "Join<['a', 'b'], '.'>", "Trim<' a '>", "Replace<'a.b', '.', '-'>"],
-  ...['Camel', 'Pascal', 'Snake', 'Kebab'].map((name) => `${name}Case<'user id'>`),
-  ...['Primitive', 'JsonPrimitive'],
-  ...["UnwrapTagged<Tagged<string, 'Id'>>"],
-];
+export const plain = listed('plain');
 
 /** Types that keep a name from this package: interfaces, recursive types, generic signatures, and some aliases. */
 export const named = [
-  ...[
-    'Not<null>',
-    'Not<PromiseLike<unknown> | Date>',
-    'Without<Row>',
-    "Tagged<string, 'Id'>",
-    "LiteralUnion<'a', string>",
-  ],
-  ...['ValueOf', 'Promisable', 'Arrayable', 'Constructor', 'AbstractConstructor'].map((name) => `${name}<Row>`),
-  "SetOptional<Known, 'arg'>",
-  ...["Violation<'no', 1>", 'Unspecified', 'JsonValue', 'JsonObject', 'JsonArray', 'TypeConstructor'],
-  ...["Returning<'PromiseLike'>", 'TypeLambda<[1]>', 'Covariant<1>', 'Contravariant<1>', 'Invariant<1>'],
-  ...['Functor', 'ContravariantFunctor', 'Applicative', 'Monad', 'Foldable', 'Traversable'].map(
-    (name) => `${name}<'Array'>`,
-  ),
-  ...["Bifunctor<'Map'>", 'PipeFunction', 'FlowFunction', 'ComposeFunction'],
+  ...listed('named'),
   '<T extends Exact<T, Row> & Unlike<T, Date>>(value: T) => DeepReadonly<T>',
   '<T, Path extends string>(from: T, path: ValidPath<Path, T>, patch: DeepPartial<T>) => Get<T, Path>',
   '<N extends number & InRange<N, 0, 9>, S extends string>(n: N, s: S) => [Add<N, 1>, IntRange<0, N>, CamelCase<S>]',
@@ -89,6 +37,7 @@ const deepTransforms = ['DeepPartial', 'DeepReadonly', 'DeepRequired', 'DeepWrit
 
 /** Uses that wait for a type argument, in whole or in part. One that waits inside a private helper is spelled out. */
 export const generic = [
+  ...listed('generic'),
   ...['T', 'Holder<X>'].flatMap((row) =>
     [...plain, ...named.filter((use) => !use.startsWith('<'))]
       .filter((use) => /\bRow\b/.test(use))

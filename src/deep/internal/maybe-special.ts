@@ -1,5 +1,5 @@
 import type { OrOptionLeaf } from '../../internal/deep/deep-options.js';
-import type { RegisteredLeaf } from '../../basic/leaf-registry.js';
+import type { RegisteredLeaf } from '../../internal/deep/leaf.js';
 
 /**
  * Every object that is a leaf or a container extends this, functions apart, and few others do.
@@ -7,7 +7,7 @@ import type { RegisteredLeaf } from '../../basic/leaf-registry.js';
  * Before the compiler gives up on a union of object types, it looks up each key of the subject in each member. Testing
  * this first spares nearly every object that search.
  */
-export type Shortlist<Options> = OrOptionLeaf<TelltaleKeys | RegisteredLeaf, Options>;
+export type MaybeSpecial<Options> = OrOptionLeaf<TelltaleKeys | RegisteredLeaf, Options>;
 
 /** One key of each built-in leaf and container. An object that has keys extends this only if it shares one. */
 type TelltaleKeys = {

@@ -1,12 +1,12 @@
 import type { IsEqual } from '../../predicate/is-equal.js';
 import type { IsTop } from '../../internal/union/is-top.js';
 import type { IsUnion } from '../../predicate/is-union.js';
-import type { Leaf } from '../../basic/leaf-registry.js';
+import type { Leaf } from '../../internal/deep/leaf.js';
 import type { ListKey } from '../../internal/list/list-shape.js';
 import type { NamedKeysOf } from '../../internal/key/named-keys-of.js';
 import type { Primitive } from '../../basic/primitive.js';
-import type { Respelled } from '../../internal/key/other-spelling.js';
-import type { Common } from '../../internal/constraint/common-members.js';
+import type { OtherSpelling } from '../../internal/key/other-spelling.js';
+import type { CommonMembers } from '../../internal/constraint/common-members.js';
 
 /**
  * Five levels of `T` against `Shape`: a union of the extra keys, and of the comparisons that are left to make.
@@ -91,9 +91,9 @@ type CompareEveryKey<T, Shape, Levels> = string extends keyof T
 
 type CompareKey<T, Shape, Key extends keyof T, Levels> = Key extends keyof Shape
   ? Descend<T[Key], Shape[Key], Levels>
-  : [Respelled<Key> & keyof Shape] extends [never]
+  : [OtherSpelling<Key> & keyof Shape] extends [never]
     ? UnlessPlaceholder<T, Key>
-    : Descend<T[Key], Shape[Respelled<Key> & keyof Shape], Levels>;
+    : Descend<T[Key], Shape[OtherSpelling<Key> & keyof Shape], Levels>;
 
 /** The compiler adds `key?: undefined` to each member of a union of literals, for the keys of the others. */
 type UnlessPlaceholder<T, Key extends keyof T> = [T[Key]] extends [undefined]
@@ -131,7 +131,7 @@ type CompareToEach<T, Shape, Levels> = Shape extends unknown ? CompareByForm<T, 
 type ShapesThatFit<T, Shape> = Shape extends unknown ? ([T] extends [Shape] ? Shape : never) : never;
 
 type ShapesThatMeet<T, Shape> = Shape extends unknown
-  ? [Common<T, Shape, 'declared'>] extends [never]
+  ? [CommonMembers<T, Shape, 'declared'>] extends [never]
     ? never
     : Shape
   : never;

@@ -3,7 +3,7 @@ import type { NamedKey } from '../key/named-key.js';
 import type { NamedKeysOf } from '../key/named-keys-of.js';
 import type { Primitive } from '../../basic/primitive.js';
 import type { PatternsMeet } from './patterns-meet.js';
-import type { Respelled } from '../key/other-spelling.js';
+import type { OtherSpelling } from '../key/other-spelling.js';
 
 /**
  * When two object types with no key in conflict count as having a value in common. By structure they always do
@@ -13,7 +13,7 @@ type Evidence = 'possible' | 'declared';
 
 /** The members of `T` and `X` that show a value in common: `never` if there is none. */
 // A bare union would show this alias's name in messages.
-export type Common<T, X, Needs extends Evidence, Depth extends 0[] = []> = [T] extends [never]
+export type CommonMembers<T, X, Needs extends Evidence, Depth extends 0[] = []> = [T] extends [never]
   ? never
   : | Extract<T, X>
     | Extract<X, T>
@@ -84,7 +84,7 @@ type DeclaresKeysOf<T, X> = X extends Callable
       : false;
 
 /** `keyof T`, with numeric keys in both spellings. */
-type DeclaredKey<T> = keyof T | Respelled<keyof T>;
+type DeclaredKey<T> = keyof T | OtherSpelling<keyof T>;
 
 type DemandedKeys<T, Key = NamedKeysOf<T>> = Key extends PropertyKey
   ? T extends { [_ in Key]: unknown }
@@ -102,11 +102,11 @@ type AgreeAt<T, X, Key, Needs extends Evidence, Depth extends 0[]> = Key extends
   ? ValuesMeet<T[Key], DeclaredAt<X, Key>, Needs, Depth>
   : never;
 
-type DeclaredAt<T, Key> = Key extends keyof T ? T[Key] : T[Respelled<Key> & keyof T];
+type DeclaredAt<T, Key> = Key extends keyof T ? T[Key] : T[OtherSpelling<Key> & keyof T];
 
 /** Below five levels, values are taken to meet. */
 type ValuesMeet<T, X, Needs extends Evidence, Depth extends 0[]> = Depth['length'] extends 5
   ? true
-  : [Common<T, X, Needs, [...Depth, 0]>] extends [never]
+  : [CommonMembers<T, X, Needs, [...Depth, 0]>] extends [never]
     ? false
     : true;

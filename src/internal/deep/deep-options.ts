@@ -1,5 +1,5 @@
 import type { WhileGeneric } from '../generic/while-generic.js';
-import type { Leaf, UsableLeaf } from '../../basic/leaf-registry.js';
+import type { Leaf, UsableLeaf } from './leaf.js';
 import type { Violation } from '../../basic/violation.js';
 
 /** The constraint on the options of a deep transform. Generic options pass, so that a user's alias can forward them. */

@@ -8,4 +8,4 @@
  *
  * In a test that also has an `infer`, it ends that comparison at once. On a recursive type it could take minutes.
  */
-export type Pinned<T, Options> = { '~required': Required<T>; '~type': T; '~options': Options };
+export type KeepApart<T, Options> = { '~required': Required<T>; '~type': T; '~options': Options };

@@ -1,5 +1,5 @@
 /** The other spelling of a numeric key: `0` for `'0'` and `'0'` for `0`. Both name one property, and `keyof` has one. */
-export type Respelled<Key> = Key extends number
+export type OtherSpelling<Key> = Key extends number
   ? `${Key}`
   : Key extends `${infer Index extends number}`
     ? `${Index}` extends Key

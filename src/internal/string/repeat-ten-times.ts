@@ -1,1 +1,3 @@
-export type TenCopies<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
+/** Builds a long pattern in few steps, to test a text's length or to count in strokes. */
+export type RepeatTenTimes<Text extends string> =
+  `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;

@@ -1,5 +1,9 @@
-import type { UnionToIntersection } from '../../union/union-to-intersection.js';
+import type { Receiving } from './receiving.js';
 
-/** One member of a union. Inference from an overloaded function reads its last signature. */
+/** One member of a union. The members become the overloads of one function, and inference reads the last. */
 export type AnyMember<Union> =
-  UnionToIntersection<Union extends unknown ? () => Union : never> extends () => infer Member ? Member : never;
+  (Union extends unknown ? Receiving<() => Union> : never) extends Receiving<infer Overloaded>
+    ? Overloaded extends () => infer Member
+      ? Member
+      : never
+    : never;

@@ -1,12 +1,12 @@
 import type { AnyMember } from '../../internal/union/any-member.js';
 import type { IsTop } from '../../internal/union/is-top.js';
-import type { TenCopies } from '../../internal/string/repeat-ten-times.js';
+import type { RepeatTenTimes } from '../../internal/string/repeat-ten-times.js';
 import type { Shallower } from './paths-options.js';
 import type { SegmentsInto, ValueAtSegment } from './step.js';
 
 // Counts are strings of strokes, which one instantiation can add or compare.
-export type ThousandObjects = TenCopies<TenCopies<TenCopies<'|'>>>;
-export type TenThousandObjects = TenCopies<ThousandObjects>;
+export type ThousandObjects = RepeatTenTimes<RepeatTenTimes<RepeatTenTimes<'|'>>>;
+export type TenThousandObjects = RepeatTenTimes<ThousandObjects>;
 
 /**
  * The greatest depth, up to `Wanted`, at which listing the paths of `T` opens no more than `Budget` objects.

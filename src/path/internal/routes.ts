@@ -1,5 +1,5 @@
 import type { NamedKey } from '../../internal/key/named-key.js';
-import type { Segment } from './segments.js';
+import type { KeyName } from '../../internal/key/same-key.js';
 import type { OwnArrayKeys } from './step.js';
 
 // A route is what remains of a path, as a tuple of segments. The empty route has arrived.
@@ -8,21 +8,21 @@ export type FirstSegment<Route> = Route extends [infer Head, ...unknown[]] ? Hea
 
 /** The rest of each route whose first segment is `Key`, or a pattern that covers it. */
 // The first two tests settle most keys without a pass over the routes. One that arrives makes the others moot.
-export type RoutesThrough<Key, Route> = [[Segment<Key>]] extends [Route]
+export type RoutesThrough<Key, Route> = [[KeyName<Key>]] extends [Route]
   ? []
-  : Segment<Key> extends FirstSegment<Route>
-    ? RoutesOnFrom<Segment<Key>, Route>
+  : KeyName<Key> extends FirstSegment<Route>
+    ? RoutesOnFrom<KeyName<Key>, Route>
     : never;
 
 type RoutesOnFrom<Name, Route> = Route extends [infer Head, ...infer Rest] ? (Name extends Head ? Rest : never) : never;
 
 /** The routes that begin with no declared key of `T`: they can only enter an index signature or a rest element. */
-export type UndeclaredRoutes<T, Route> = Exclude<Route, [Segment<DeclaredKeys<T>>, ...unknown[]]>;
+export type UndeclaredRoutes<T, Route> = Exclude<Route, [KeyName<DeclaredKeys<T>>, ...unknown[]]>;
 
 type DeclaredKeys<T> = T extends readonly unknown[] ? OwnArrayKeys<T> : keyof { [Key in keyof T as NamedKey<Key>]: 0 };
 
 /** The rest of each route whose first segment is one of the many keys that `Signature` stands for. */
-export type RoutesWithin<Signature, Route> = Route extends [Segment<Signature>, ...infer Rest] ? Rest : never;
+export type RoutesWithin<Signature, Route> = Route extends [KeyName<Signature>, ...infer Rest] ? Rest : never;
 
 /** An array or tuple without the properties that a subclass or an intersection adds. */
 export type BareArray<T extends readonly unknown[]> = T extends unknown[] ? [...T] : readonly [...T];

@@ -1,11 +1,9 @@
-import type { TenCopies } from '../../internal/string/repeat-ten-times.js';
+import type { KeyName } from '../../internal/key/same-key.js';
+import type { RepeatTenTimes } from '../../internal/string/repeat-ten-times.js';
 import type { Violation } from '../../basic/violation.js';
 
 /** A path in either spelling: a dotted string, or a tuple of keys. */
 export type PathLike = string | readonly PropertyKey[];
-
-/** A key as it stands in a path: a number or an enum member as a string, and a symbol as it is. */
-export type Segment<Key> = Key extends string | number ? `${Key}` : Key;
 
 /** The number that a segment spells, or `never`. */
 export type NumberSpelledAs<Text> = Text extends `${infer Index extends number}` ? Index : never;
@@ -15,7 +13,7 @@ export type Undotted<Key> = Key extends symbol | `${string}.${string}` ? never :
 
 /** A dotted string as it is and a tuple with its keys spelled, or the `Violation` that says why it is no path. */
 export type CheckedPath<Path> = Path extends string
-  ? Path extends `${TenCopies<TenCopies<`${string}.${string}.`>>}${string}`
+  ? Path extends `${RepeatTenTimes<RepeatTenTimes<`${string}.${string}.`>>}${string}`
     ? Violation<'too many segments, the limit is', 200>
     : Path
   : Path extends readonly PropertyKey[]
@@ -33,7 +31,7 @@ type SplitAtDots<Path, Done extends string[]> = Path extends `${infer Key}.${inf
 
 type SpellKeys<Keys, Done extends unknown[], Path> = Keys extends readonly [infer Key, ...infer Rest]
   ? Key extends unknown
-    ? SpellKeys<Rest, [...Done, Segment<Key>], Path>
+    ? SpellKeys<Rest, [...Done, KeyName<Key>], Path>
     : never
   : Keys extends readonly []
     ? Done

@@ -1,7 +1,7 @@
 import type { OrOptionLeaf } from '../../internal/deep/deep-options.js';
-import type { Leaf } from '../../basic/leaf-registry.js';
+import type { Leaf } from '../../internal/deep/leaf.js';
 import type { NamedKey } from '../../internal/key/named-key.js';
-import type { Segment } from './segments.js';
+import type { KeyName } from '../../internal/key/same-key.js';
 
 /** What no path enters: the leaves, and the containers whose contents are not properties. */
 export type PathEnd<Options> = OrOptionLeaf<
@@ -16,7 +16,7 @@ export type OwnArrayKeys<T> = keyof T extends keyof unknown[] ? never : Exclude<
 export type SegmentsInto<T, End> = T extends End
   ? never
   : T extends readonly unknown[]
-    ? Segment<OwnArrayKeys<T> | (number extends T['length'] ? number : never)>
+    ? KeyName<OwnArrayKeys<T> | (number extends T['length'] ? number : never)>
     : SpelledKeys<T> | (keyof T & symbol);
 
 type SpelledKeys<T> = `${keyof T & (string | number)}`;
@@ -41,7 +41,7 @@ export type KeyNamedBy<T, Text> = Text extends keyof T
 
 /** The enum member or branded key that a segment spells. */
 type KeySpelledAs<T, Text, Key extends keyof T> = Key extends unknown
-  ? Text extends Segment<Key>
+  ? Text extends KeyName<Key>
     ? Key
     : never
   : never;

@@ -1,4 +1,4 @@
-import type { TenCopies } from '../../internal/string/repeat-ten-times.js';
+import type { RepeatTenTimes } from '../../internal/string/repeat-ten-times.js';
 
 /** Whether a string type is one known text. A pattern, a branded string and `string` itself name no property. */
 export type IsKnownText<Text extends string> = {} extends { [_ in Text]: never } ? false : true;
@@ -7,7 +7,7 @@ export type IsKnownText<Text extends string> = {} extends { [_ in Text]: never }
 type Slot = string & {};
 
 type ThreeCopies<Part extends string> = `${Part}${Part}${Part}`;
-type NineHundredCopies<Part extends string> = ThreeCopies<ThreeCopies<TenCopies<TenCopies<Part>>>>;
+type NineHundredCopies<Part extends string> = ThreeCopies<ThreeCopies<RepeatTenTimes<RepeatTenTimes<Part>>>>;
 
 /**
  * Text of more than 900 characters. The compiler gives up on a loop after 1,000 steps, and this tells in one. The

@@ -1,0 +1,8 @@
+export const plain = [
+  'DeepPartial<Row>',
+  'DeepRequired<Row>',
+  'DeepReadonly<Row>',
+  'DeepWritable<Row>',
+  'DeepNonNullable<Row>',
+  'DeepMerge<Row, { owner: { seen: Date } }>',
+];

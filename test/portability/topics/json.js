@@ -1,0 +1,3 @@
+export const plain = ['Jsonify<Row>', 'JsonPrimitive'];
+
+export const named = ['JsonValue', 'JsonObject', 'JsonArray'];

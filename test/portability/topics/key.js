@@ -1,0 +1,9 @@
+export const plain = [
+  'KeysOfType<Row, number>',
+  'KeysAccepting<Row, 1>',
+  'OptionalKeysOf<Row>',
+  'RequiredKeysOf<Row>',
+  'ReadonlyKeysOf<Row>',
+  'WritableKeysOf<Row>',
+  'KeysOfUnion<Known>',
+];

@@ -1,0 +1,9 @@
+export const plain = [
+  'Unlike<1, 2>',
+  'OneOf<{ a: 1 } | { b: 2 }>',
+  "OpenUnion<Known, 'op'>",
+  "OpenUnionInput<Known, Known, 'op'>",
+  'NotAny<1>',
+];
+
+export const named = ['Not<null>', 'Not<PromiseLike<unknown> | Date>', 'Without<Row>'];

@@ -1,0 +1,15 @@
+export const plain = [
+  'IntRange<0, 20>',
+  'IntClosedRange<-1, 255>',
+  'InRange<1, 0, 2>',
+  'Integer<1>',
+  'Add<7, 2 | 3>',
+  'Subtract<7, 2 | 3>',
+  'Multiply<7, 2 | 3>',
+  'Divide<7, 2 | 3>',
+  'Remainder<7, 2 | 3>',
+  'LessThan<1, 2>',
+  'LessThanOrEqual<1, 2>',
+  'GreaterThan<1, 2>',
+  'GreaterThanOrEqual<1, 2>',
+];

@@ -1,0 +1,1 @@
+export const plain = ['ArrayElement<Row[]>', 'NonEmptyTuple<Row>', 'TupleOf<2, Row>'];

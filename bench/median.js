@@ -18,6 +18,7 @@ export function medianCost(costs) {
   const of = (figure) => median(costs.map((cost) => cost[figure]));
   return {
     instantiations: of('instantiations'),
+    types: of('types'),
     checkSeconds: of('checkSeconds'),
     totalSeconds: of('totalSeconds'),
     memoryMB: of('memoryMB'),

@@ -17,12 +17,13 @@ const percent = (share) => `${share < 0 ? '' : '+'}${(share * 100).toFixed(1)}%`
 /** @type {Record<string, (cost: Cost) => string>} */
 const figures = {
   Instantiations: (cost) => whole(cost.instantiations),
+  Types: (cost) => whole(cost.types),
   'Check ms': (cost) => whole(cost.checkSeconds * 1000),
   'Total ms': (cost) => whole(cost.totalSeconds * 1000),
   MB: (cost) => whole(cost.memoryMB),
   Files: (cost) => whole(cost.files),
 };
-const usualFigures = ['Instantiations', 'Check ms', 'MB'];
+const usualFigures = ['Instantiations', 'Types', 'Check ms', 'MB'];
 
 /**
  * @param {string[]} head

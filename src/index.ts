@@ -3,7 +3,6 @@ export type { LeafRegistry } from './basic/leaf-registry.js';
 export type { Primitive } from './basic/primitive.js';
 export type { Promisable } from './basic/promisable.js';
 export type { Simplify } from './basic/simplify.js';
-export type { Tagged, UnwrapTagged } from './basic/tagged.js';
 export type { Violation } from './basic/violation.js';
 
 export type { IsAny } from './predicate/is-any.js';
@@ -35,6 +34,7 @@ export type { SetNonNullable } from './object/set-non-nullable.js';
 export type { SetOptional } from './object/set-optional.js';
 export type { SetReadonly } from './object/set-readonly.js';
 export type { SetRequired } from './object/set-required.js';
+export type { Tagged, UnwrapTagged } from './object/tagged.js';
 export type { ValueOf } from './object/value-of.js';
 export type { Writable } from './object/writable.js';
 

@@ -8,7 +8,7 @@ import { run } from './run.js';
 
 /** @typedef {'5.4' | '5.9' | '6.0' | '7.1'} Compiler */
 /** @typedef {{ file: string, line: number, code: number, message: string }} Diagnostic */
-/** @typedef {{ instantiations: number, checkSeconds: number, totalSeconds: number, memoryMB: number, files: number }} Cost */
+/** @typedef {{ instantiations: number, types: number, checkSeconds: number, totalSeconds: number, memoryMB: number, files: number }} Cost */
 /** @typedef {{ diagnostics: Diagnostic[], cost: Cost }} Compilation */
 /** @typedef {{ compiler?: Compiler, flags?: string[], heapMB?: number, timeoutSeconds?: number }} Invocation */
 
@@ -68,6 +68,7 @@ function parseCost(output) {
   const read = (label) => Number(new RegExp(`^${label}:\\s+([\\d.]+)`, 'm').exec(output)?.[1]);
   return {
     instantiations: read('Instantiations'),
+    types: read('Types'),
     checkSeconds: read('Check time'),
     totalSeconds: read('Total time'),
     files: read('Files'),

@@ -1,6 +1,6 @@
 import type { IsAny } from '../predicate/is-any.js';
 import type { UnionToIntersection } from '../union/union-to-intersection.js';
-import type { Violation } from './violation.js';
+import type { Violation } from '../basic/violation.js';
 
 /**
  * A type that only a cast can produce, so that values of the same shape and different meaning are not mixed up.
@@ -31,7 +31,7 @@ import type { Violation } from './violation.js';
  * ```
  *
  * @see {@link UnwrapTagged}
- * @category Basics
+ * @category Objects
  */
 export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
   readonly '~tags': { [_ in Name]: Metadata };
@@ -56,7 +56,7 @@ export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
  * //=> 'admin' | 'guest'
  * ```
  *
- * @category Basics
+ * @category Objects
  */
 export type UnwrapTagged<T extends Tagged<unknown, never>> = T extends unknown
   ? IsAny<T> extends true

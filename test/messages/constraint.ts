@@ -1,6 +1,5 @@
 import type {
   Between,
-  Exact,
   Explicit,
   Not,
   NotAny,
@@ -57,15 +56,6 @@ service(text);
 declare function backwards<T extends Between<T, Vehicle, Car>>(value: T): void;
 backwards(taxi);
 export type Backwards = Range<Vehicle, Car>;
-
-declare function save<T extends Exact<T, { car: Car }>>(value: T): void;
-const rental = { car: taxi };
-save(rental);
-save({ car: { wheels: 4, doors: 4, colour: 'red' } });
-type Endless<T> = { next: Endless<T[]>; item: T };
-declare const endless: Endless<1>;
-declare function follow<T extends Exact<T, Endless<number>>>(value: T): void;
-follow(endless);
 
 declare function among<T, const U>(list: readonly T[], item: U & Overlaps<U, T>): void;
 among(['s', 'm'] as const, 'xl');

@@ -1,18 +1,4 @@
-import type {
-  CamelCase,
-  If,
-  IsTuple,
-  Join,
-  Jsonify,
-  JsonValue,
-  KebabCase,
-  PascalCase,
-  Replace,
-  SnakeCase,
-  Split,
-  Trim,
-  Truthy,
-} from 'type-lattice';
+import type { CamelCase, Join, KebabCase, PascalCase, Replace, SnakeCase, Split, Trim } from 'type-lattice';
 
 type Tenfold<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 type ThousandPairs = Tenfold<Tenfold<Tenfold<'a,'>>>;
@@ -24,12 +10,8 @@ export const tooManyItems: Join<ManyItems, ','> = 'a';
 export const tooManyMatches: Replace<ThousandPairs, ',', ';', { all: true }> = 'a';
 export const tooLong: CamelCase<ThousandPairs> = 'a';
 export const tooWide: Trim<Tenfold<Tenfold<Tenfold<' \n'>>>> = 'a';
-export const withBigint: Jsonify<{ id: bigint }> = { id: 1 };
-export const notJson: JsonValue = { started: new Date() };
 
 export type NotJoinable = Join<[Date], ','>;
-export type NotCondition = If<'yes', 1, 2>;
-export type NotList = IsTuple<string>;
 export type UnknownOption = SnakeCase<'a', { splitNumbers: true }>;
 
 export type HoverSplit = Split<'users/:id', '/'>;
@@ -40,11 +22,3 @@ export type HoverCamelCase = CamelCase<'created_at' | `data-${string}`>;
 export type HoverPascalCase = PascalCase<'created_at' | 'id'>;
 export type HoverSnakeCase = SnakeCase<'createdAt' | 'id'>;
 export type HoverKebabCase = KebabCase<'createdAt' | 'id'>;
-export type HoverTruthy = Truthy<string | boolean | null>;
-export type HoverJsonify = Jsonify<{
-  at: Date;
-  note: string | undefined;
-  lines: { price: number; span: [Date, Date?]; total(): number }[];
-  seen: Set<string>;
-  extra: unknown;
-}>;

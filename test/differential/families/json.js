@@ -24,7 +24,7 @@ const bigint = "Violation<'JSON.stringify throws on a bigint', bigint>";
 /** @type {import('../compare.js').Family} */
 export default {
   types: ['Jsonify', 'JsonValue', 'JsonObject', 'JsonArray', 'JsonPrimitive', 'EmptyObject'],
-  page: 'docs/type-fest-strings.md',
+  page: 'docs/json.md',
   declarations: `
     enum Level { Low, High }
     declare const token: unique symbol;

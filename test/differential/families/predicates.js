@@ -25,7 +25,7 @@ const types = [
 /** @type {import('../compare.js').Family} */
 export default {
   types: ['IsAny', 'IsNever', 'IsUnknown', 'IsEqual', 'IsUnion', 'IsLiteral', 'IsTuple', 'If', 'And', 'Or'],
-  page: 'docs/type-fest-strings.md',
+  page: 'docs/predicates.md',
   declarations: `
     enum Colour { Red = 'red', Blue = 'blue' }
     enum Level { Low, High }

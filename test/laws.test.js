@@ -1,13 +1,14 @@
-// LAW_RUNS, LAW_SEED and LAW_COMPILER set a longer or a different run: see `npm run laws`.
+// LAW_RUNS, LAW_SEED and LAW_COMPILER set a longer or a different run: see `npm run laws`. LAW_MATCH picks laws by name.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { printDiagnostics } from '../scripts/support/compilers.js';
+import { listFiles } from '../scripts/support/files.js';
 import { compile } from '../scripts/support/project.js';
 import { laws, prelude } from './laws/laws.js';
 import { assertCompiles } from './support/assertions.js';
 
-const { LAW_RUNS = 400, LAW_SEED = 1, LAW_COMPILER: compiler = '7.1' } = process.env;
+const { LAW_RUNS = 400, LAW_SEED = 1, LAW_COMPILER: compiler = '7.1', LAW_MATCH = '' } = process.env;
 const seed = LAW_SEED === 'random' ? Math.floor(Math.random() * 2 ** 31) : Number(LAW_SEED);
 const firstLine = prelude.split('\n').length + 1;
 
@@ -25,7 +26,10 @@ async function assertLaw(arbitrary, seed) {
   assert.fail(`Fails only beside the other samples: ${samples[index]}\n${printDiagnostics(diagnostics.slice(0, 3))}`);
 }
 
-for (const [name, arbitrary] of Object.entries(laws)) test(`${name} (seed ${seed})`, () => assertLaw(arbitrary, seed));
+const topics = await Promise.all(listFiles('test/laws/topics', /\.js$/).map((path) => import(`../${path}`)));
+for (const [name, arbitrary] of [laws, ...topics.map((topic) => topic.default)].flatMap(Object.entries)) {
+  if (name.includes(LAW_MATCH)) test(`${name} (seed ${seed})`, () => assertLaw(arbitrary, seed));
+}
 
 test('a false law fails with its smallest type', async () => {
   const arbitrary = fc.array(fc.constantFrom('1', 'null'), { minLength: 1 });

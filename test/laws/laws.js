@@ -1,7 +1,7 @@
 // Each law writes one line of TypeScript that compiles just where it holds. Plain assignability is the oracle.
 import fc from 'fast-check';
 import { identical } from '../support/assertions.js';
-import { constructor, declarations, layers, pair, type } from './types.js';
+import { constructor, declarations, pair, type } from './types.js';
 
 export const prelude = `
   import type * as lattice from 'type-lattice';
@@ -21,7 +21,7 @@ export const prelude = `
   interface Wrapped extends TypeLambda<[value: unknown]> { result: Record<'value', Arg<this, 0>> }`;
 
 const declare = (name, text) => `type ${name} = ${text.replaceAll('Self', name)};`;
-const claim = (types, ...claims) =>
+export const claim = (types, ...claims) =>
   [
     ...Object.entries(types).map(([name, text]) => declare(name, text)),
     ...claims.map((text) => `true satisfies ${text};`),
@@ -29,8 +29,8 @@ const claim = (types, ...claims) =>
 
 /** Mostly a type and one within it, sometimes two that have nothing to do with each other. */
 const related = fc.oneof({ arbitrary: pair, weight: 3 }, fc.record({ wide: type, narrow: type }));
-const onPair = (...claims) => related.map(({ wide, narrow }) => claim({ X: wide, T: narrow }, ...claims));
-const onType = (...claims) => type.map((text) => claim({ T: text }, ...claims));
+export const onPair = (...claims) => related.map(({ wide, narrow }) => claim({ X: wide, T: narrow }, ...claims));
+export const onType = (...claims) => type.map((text) => claim({ T: text }, ...claims));
 
 const transforms = ['DeepPartial', 'DeepRequired', 'DeepReadonly', 'DeepWritable', 'DeepNonNullable'];
 
@@ -56,21 +56,6 @@ export const laws = {
     'Identical<Within<T, lattice.Super<T, X>>, Within<X, T>>',
   ),
   'a Range is within its upper bound': onPair('Within<lattice.Range<Extract<T, X>, X>, X>'),
-  'a type is Exact to itself, and to a copy of itself': type.map((text) =>
-    claim({ T: text, Copy: text }, 'Within<T, lattice.Exact<T, T>>', 'Within<T, lattice.Exact<T, Copy>>'),
-  ),
-  'a type is not Exact with a key added': fc
-    .tuple(type, layers, fc.constantFrom('added', 'added?'))
-    .map(([text, around, key]) =>
-      claim(
-        {
-          Subject: text,
-          Shape: around.replace('HOLE', '{ a: Subject }'),
-          T: around.replace('HOLE', `{ a: Subject; ${key}: 1 }`),
-        },
-        "Within<lattice.Exact<T, Shape>, Violation<'unexpected key', 'added'>>",
-      ),
-    ),
   'T is assignable to its DeepPartial and its DeepReadonly': onType(
     'Within<T, lattice.DeepPartial<T>>',
     'Within<T, lattice.DeepReadonly<T>>',

@@ -26,6 +26,7 @@ import type { StepInput } from './internal/step-input.js';
  * @category Functions
  */
 export interface ComposeFunction {
+  // Generated from here on by `npm run ladders`. Edit scripts/support/ladders.js instead.
   <Args extends unknown[], Result1>(step1: (...args: Args) => Result1): (...args: Args) => Result1;
   <Args extends unknown[], Result1, Result2, Unset = never>(
     step2: (value: StepInput<Result1, Unset>) => Result2,

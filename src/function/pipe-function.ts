@@ -1,4 +1,4 @@
-import type { Callable } from '../internal/function/callable.js';
+import type { PipedMisfit, PipedValue } from './internal/piped-value.js';
 import type { StepInput } from './internal/step-input.js';
 
 /**
@@ -33,6 +33,7 @@ import type { StepInput } from './internal/step-input.js';
  * @category Functions
  */
 export interface PipeFunction {
+  // Generated from here on by `npm run ladders`. Edit scripts/support/ladders.js instead.
   <Value>(value: Value): Value;
   <Value, Result1, Given = Value>(
     value: PipedValue<Value, Given>,
@@ -527,32 +528,3 @@ export interface PipeFunction {
     step20: (value: StepInput<Result19, Unset>) => Result20,
   ): Result20;
 }
-
-// The first step cannot take a `StepInput`: a literal such as `{ size: 's' }` keeps its narrow type only if `Value` is
-// inferred from that step. So the value is inferred apart, as `Given`, and the step is held to it unless a narrower
-// reading of it may fit. The arrays let the tests resolve in generic code. The index is a `NoInfer` that never prints.
-type PipedValue<Value, Given> = Given[] extends Value[]
-  ? Given
-  : Given[] extends (Value | WithoutLiterals<Value>)[]
-    ? Value
-    : Given;
-type PipedMisfit<Value, Given> = Given[] extends (Value | WithoutLiterals<Value>)[]
-  ? never
-  : [Given][Given extends unknown ? 0 : never];
-
-/** What the compiler infers for an expression of type `T` that is written with no context. */
-type WithoutLiterals<T> = T extends string | number | bigint | boolean
-  ? PrimitiveKindOfLiteral<T>
-  : T extends Callable
-    ? T
-    : T extends readonly (infer Element)[]
-      ? readonly WithoutLiterals<Element>[]
-      : { [K in keyof T]: WithoutLiterals<T[K]> };
-
-type PrimitiveKindOfLiteral<T> = T extends string
-  ? string
-  : T extends number
-    ? number
-    : T extends bigint
-      ? bigint
-      : boolean;

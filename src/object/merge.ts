@@ -1,4 +1,4 @@
-import type { OtherSpelling } from '../internal/key/other-spelling.js';
+import type { Spellings } from '../internal/key/same-key.js';
 import type { IsTop } from '../internal/union/is-top.js';
 import type { Simplify } from '../basic/simplify.js';
 import type { IfAllNamed, OmitKeys } from './internal/pick-keys.js';
@@ -35,7 +35,7 @@ export type Merge<Destination, Source> =
 
 type NotOverridden<Destination, Source> =
   true extends IfAllNamed<keyof Source>
-    ? OmitKeys<Destination, BothSpellings<keyof Source>>
+    ? OmitKeys<Destination, Spellings<keyof Source>>
     : { [K in keyof Destination as Declares<Source, K> extends true ? never : K]: Destination[K] };
 
 /** Whether `T` has this property or this index signature. A key that an index signature only covers is not enough. */
@@ -44,6 +44,3 @@ type Declares<T, Key extends PropertyKey> = Key extends keyof T | (string extend
     ? true
     : false
   : false;
-
-/** Adds the other ways to write each key: `0` and `'0'` name one property, and so do an enum member and its value. */
-type BothSpellings<Keys> = Keys | `${Keys & (string | number)}` | OtherSpelling<Keys & `${number}`>;

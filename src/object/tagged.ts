@@ -1,5 +1,5 @@
 import type { IsAny } from '../predicate/is-any.js';
-import type { UnionToIntersection } from '../union/union-to-intersection.js';
+import type { Untagged } from '../internal/key/tag-key.js';
 import type { Violation } from '../basic/violation.js';
 
 /**
@@ -61,18 +61,7 @@ export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
 export type UnwrapTagged<T extends Tagged<unknown, never>> = T extends unknown
   ? IsAny<T> extends true
     ? T
-    : WithoutTagGroup<WithoutMembers<T, UnionToIntersection<EachTag<T['~tags']>>>>
+    : IfUntagged<Untagged<T>>
   : never;
-
-/** Inference sets aside the members that two intersections have in common, and gives the rest. */
-type WithoutMembers<T, Members> = T extends infer Rest & Members ? Rest : T;
-
-type EachTag<Tags, Name extends keyof Tags = keyof Tags> = Name extends unknown
-  ? Tagged<unknown, Name, Tags[Name]>
-  : never;
-
-/** Names that were given at once, as a union, share one member of the intersection. */
-type WithoutTagGroup<T> =
-  T extends Tagged<unknown, never> ? IfUntagged<WithoutMembers<T, { readonly '~tags': T['~tags'] }>> : T;
 
 type IfUntagged<T> = T extends Tagged<unknown, never> ? Violation<'cannot separate these tags', keyof T['~tags']> : T;

@@ -1,5 +1,43 @@
+// One property has several spellings: `200` and `'200'`, an enum member and its value. A key may also be wide (`string`,
+// a pattern, a brand), and then covers many properties.
+
 /**
  * The one name of a property, whichever way its key is written: a number or an enum member as a string, and a symbol as
  * it is. Two keys are the same key just when their names are the same.
  */
 export type KeyName<Key> = Key extends string | number ? `${Key}` : Key;
+
+/**
+ * Every way to write these keys, for the right of a test: `K extends Spellings<Keys>` holds just when one of `Keys` is
+ * the same key as `K`, or covers it. An enum member extends its value, so the members need not be listed.
+ */
+export type Spellings<Key> = Key extends `${number}`
+  ? `${Key}` | NumberNamed<`${Key}`>
+  : Key extends string
+    ? string extends Key
+      ? string | number
+      : Key | `${Key}`
+    : Key extends number
+      ? Key | `${Key}` | NumberNamed<`${Key}`>
+      : Key;
+
+/** `'1e3'` and `'01'` look like numbers, but no number has that name. */
+type NumberNamed<Name> = Name extends `${infer Value extends number}`
+  ? `${Value}` extends Name
+    ? Value
+    : never
+  : never;
+
+/**
+ * The keys of `T` that these keys name or cover, spelled so that they index `T`: `never` if there is none. A key that
+ * falls under an index signature of `T` stays as narrow as it is. A plain key of `T` costs no search.
+ */
+export type KeysNamed<T, Key> = Key extends string
+  ? `${Key}` extends keyof T
+    ? `${Key}`
+    : SearchKeys<keyof T, Spellings<Key>>
+  : SearchKeys<keyof T, Spellings<Key>>;
+
+type SearchKeys<Declared, Wanted> = [Extract<Declared, Wanted>] extends [never]
+  ? Extract<Wanted, Declared>
+  : Extract<Declared, Wanted>;

@@ -52,6 +52,11 @@ type ShapesIn<X> = Exclude<X, Primitive | void | Callable | readonly unknown[] |
 /** A shape's keys, less those that every object inherits. */
 type TellingKeys<Keys> = Exclude<Keys, keyof typeof Object.prototype>;
 
+/** The keys whose absence sets a value apart. A key of type `never` fits whatever stands for absence. */
+type DemandedKeys<Shape> = Shape extends unknown ? HoldingValues<Shape, TellingKeys<RequiredKeysOf<Shape>>> : never;
+
+type HoldingValues<Shape, Key> = Key extends keyof Shape ? ([Shape[Key]] extends [never] ? never : Key) : never;
+
 // The tuples keep these two names out of hovers.
 type PrimitivesOutside<X> = [
   NullishOutside<X> | Unbranded<Exclude<NonNullable<Primitive>, PrimitiveKindOf<X>>, ShapesIn<X>>,
@@ -71,14 +76,14 @@ type Present<X> = Exclude<X, null | undefined>;
 /** Each primitive that fits none of the shapes, less the brands that would make it fit. */
 type Unbranded<Kind, Shapes> = Kind extends unknown
   ? [ShapesThatMayHold<Kind, Shapes>] extends [never]
-    ? Lacking<Kind, Exclude<TellingKeys<RequiredKeysOf<Shapes>>, keyof Kind>, Shapes>
+    ? Lacking<Kind, Exclude<DemandedKeys<Shapes>, keyof Kind>, Shapes>
     : never
   : never;
 
 type ShapesThatMayHold<Kind, Shape> = Shape extends unknown
   ? [NamedKeysOf<Shape>] extends [never]
     ? Extract<Kind, Shape>
-    : [Exclude<TellingKeys<RequiredKeysOf<Shape>>, keyof Kind>] extends [never]
+    : [Exclude<DemandedKeys<Shape>, keyof Kind>] extends [never]
       ? Kind
       : never
   : never;
@@ -92,8 +97,9 @@ type HeldAt<Shape, Key> = Shape extends unknown ? (Key extends NamedKeysOf<Shape
 type OptionalMarks<Keys extends PropertyKey> = { [_ in Keys]?: 0 };
 
 // An optional key admits `undefined`, which may be a `Value`. But a mapped type that inherits its `?`, as from
-// `OptionalMarks`, adds no `undefined` to a type that mentions `void`.
-type Absent<Value> = undefined extends Value ? void & { absent: never } : never;
+// `OptionalMarks`, adds no `undefined` to a type that mentions `void`. The two marks are in conflict, so the compiler
+// later reduces this type to `never`, the one type that refuses `any`.
+type Absent<Value> = undefined extends Value ? void & { absent: true } & { absent: false } : never;
 
 type ObjectsOutside<X, Shapes> = ObjectsThatFit<
   Lacking<unknown, KindMark<Present<X>>> &
@@ -132,7 +138,9 @@ type Unshaped<Shapes> = [Shapes] extends [never]
 
 type DifferingFrom<Shape, Key = TellingKeys<NamedKeysOf<Shape>>> =
   Key extends RequiredKeysOf<Shape>
-    ? DifferingAt<Shape, Key>
+    ? Key extends DemandedKeys<Shape>
+      ? DifferingAt<Shape, Key>
+      : never
     : Key extends keyof Shape
       ? { [_ in Key]: OtherThan<Shape[Key] | undefined> }
       : never;
@@ -157,9 +165,11 @@ type DifferingFromEach<Shapes> = (Shapes extends unknown ? (rule: DifferingFrom<
   : never;
 
 /** One member for each key, so that the size is a sum and not a product. */
-type DifferingFromMany<Shapes, Key = TellingKeys<RequiredKeysOf<Shapes>>> = Key extends PropertyKey
-  ? DifferingAt<Shapes, Key> & FarFrom<Exclude<Shapes, Record<Key, unknown>>>
+type DifferingFromMany<Shapes, Key = DemandedKeys<Shapes>> = Key extends PropertyKey
+  ? DifferingAt<Shapes, Key> & FarFrom<NotDemanding<Shapes, Key>>
   : never;
+
+type NotDemanding<Shape, Key> = Shape extends unknown ? (Key extends DemandedKeys<Shape> ? never : Shape) : never;
 
 type FarFrom<Shapes> = DifferingInAll<Shapes, 'methods'> | DifferingInAll<Shapes, 'fields'>;
 
@@ -167,20 +177,16 @@ type DifferingInAll<Shapes, Sort> = [Unmarked<Shapes>] extends [never]
   ? DifferingAt<Shapes, MarksOf<Shapes, Sort>>
   : never;
 
-type Unmarked<Shape> = Shape extends unknown
-  ? [TellingKeys<RequiredKeysOf<Shape>>] extends [never]
-    ? Shape
-    : never
-  : never;
+type Unmarked<Shape> = Shape extends unknown ? ([DemandedKeys<Shape>] extends [never] ? Shape : never) : never;
 
 /** A shape's required keys of one sort, or of the other if it has none. */
 type MarksOf<Shape, Sort> = Shape extends unknown
   ? [KeysOfSort<Shape, Sort>] extends [never]
-    ? TellingKeys<RequiredKeysOf<Shape>>
+    ? DemandedKeys<Shape>
     : KeysOfSort<Shape, Sort>
   : never;
 
-type KeysOfSort<Shape, Sort, Key = TellingKeys<RequiredKeysOf<Shape>>> = Key extends keyof Shape
+type KeysOfSort<Shape, Sort, Key = DemandedKeys<Shape>> = Key extends keyof Shape
   ? Sort extends (Shape[Key] extends Callable ? 'methods' : 'fields')
     ? Key
     : never

@@ -83,6 +83,23 @@ splits<{ 0: 'a' }, [Invoice, [1]], [['a'], { '0': 'a' }]>();
 splits<{ id: unknown }, [Invoice, 'a'], [{ id: undefined }, { id: 1 }, string & { id: undefined }]>();
 splits<{ id: 1 | undefined }, [Invoice, { id: 'a' }], [{ id: undefined }, { id: 1 }]>();
 
+// A key of `any` must be absent, and a key of `never` tells nothing apart.
+type Envelope = { id: number; data: any };
+splits<Envelope, [{ id: 1 }, { data: 1 }, 'a'], [Envelope, { id: 1; data: undefined }, string & Envelope]>();
+splits<{ data: any }, [Invoice, 'a'], [{ data: any }, { data: 1 }, number & { data: any }]>();
+splits<{ data: unknown }, [Invoice], [{ data: any }, { data: unknown }]>();
+splits<{ id: 1; data?: any }, [Invoice], [{ id: 1; data?: any }, { id: 1; data: any }]>();
+splits<{ id: 1; mark: never }, [Invoice, 'a'], [{ id: 1; mark: never }, string & { id: 1; mark: never }]>();
+splits<{ mark: never }, [null], [{ mark: never }, string & { mark: never }]>();
+splits<{ id: 1; mark?: never }, [Invoice, { id: 1; mark: 1 }], [{ id: 1; mark?: never }]>();
+splits<{ item: { data: any } }, [Invoice, { item: 'a' }], [{ item: { data: any } }, { item: 'a' & { data: any } }]>();
+splits<Envelope | { data: 1; ok: true }, [Invoice, { data: 2 }], [Envelope, { data: 1; ok: true }]>();
+splits<{ [key: string]: any; id: any }, [Invoice], [{ [key: string]: any; id: any }]>();
+splits<{ (): 1; data: any }, [Invoice], [{ (): 1; data: any }]>();
+splits<AbortSignal, [Invoice], [AbortSignal]>();
+type Posted = MessageEvent | CustomEvent | { data: never; id: 1 } | PopStateEvent;
+splits<Posted, [Invoice], [MessageEvent, CustomEvent, { data: never; id: 1 }, PopStateEvent]>();
+
 // Optional keys and index signatures.
 splits<{ id?: number }, [null, { id: 'a' }], [{}, { id: 1 }, { id: undefined }, Invoice, string & { id?: 1 }]>();
 splits<Record<string, unknown>, ['a', null], [{ a: 1 }, {}]>();

@@ -79,7 +79,7 @@ export type OpenUnionInput<T, Known extends Record<Tag, string | number>, Tag ex
   ? never
   : [WideTags<Known[Tag]> | Misfits<T, Known, Tag>] extends [never]
     ? Known | CatchAll<Tag, TagKind<Known[Tag]>, Rest>
-    : Refusal<T, InputFault<T, Known, Tag> & Record<string, unknown>, CatchAll<Tag, TagKind<Known[Tag]>, {}>>;
+    : Refusal<T, InputFault<T, Known, Tag> & Record<string, unknown>, Known | CatchAll<Tag, TagKind<Known[Tag]>, Rest>>;
 
 type InputFault<T, Known extends Record<Tag, string | number>, Tag extends PropertyKey> = [
   WideTags<Known[Tag]>,

@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { buildEntry } from './scripts/build-entry.js';
 import { buildLib, keepOnly } from './scripts/build-lib.js';
 
 export default defineConfig({
@@ -8,6 +9,7 @@ export default defineConfig({
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
   async onSuccess() {
     buildLib('src/lib', 'dist/lib');
-    keepOnly('dist', ['index.cjs', 'index.d.cts', 'lib']);
+    const entries = ['src/package-json', 'src/tsconfig-json'].flatMap((source) => buildEntry(source, 'dist'));
+    keepOnly('dist', ['index.cjs', 'index.d.cts', 'lib', ...entries]);
   },
 });

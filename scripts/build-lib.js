@@ -46,7 +46,7 @@ export function keepOnly(folder, names) {
  * @param {Set<string>} inlined
  * @returns {string}
  */
-function inline(path, inlined) {
+export function inline(path, inlined) {
   if (inlined.has(path)) return '';
   inlined.add(path);
   return read(path)

@@ -53,7 +53,7 @@ test('the package brings no other with it', () => {
   );
 });
 
-for (const entry of ['type-lattice', 'type-lattice/lib']) {
+for (const entry of ['type-lattice', 'type-lattice/lib', 'type-lattice/package-json', 'type-lattice/tsconfig-json']) {
   test(`a value import of ${entry} runs, and gives nothing`, async () => {
     const script = `import('${entry}').then((esm) =>
       console.log(JSON.stringify([Object.keys(require('${entry}')), Object.keys(esm.default)])))`;

@@ -9,7 +9,7 @@ const groups = {
   Constraints: inDocs('negation', 'bounds', 'exactness', 'numbers'),
   Transforms: inDocs('deep', 'paths', 'kinds', 'functions', 'json'),
   Everyday: inDocs('objects', 'keys', 'unions', 'tuples', 'strings', 'predicates', 'basics'),
-  'In your project': inDocs('lib', 'javascript', 'declarations', 'compatibility', 'performance'),
+  'In your project': inDocs('lib', 'config-files', 'javascript', 'declarations', 'compatibility', 'performance'),
   'From other libraries': inDocs('migration', 'type-fest-objects', 'type-fest-strings'),
   Examples: listFiles('examples', /README\.md$/),
   About: [...inDocs('requests', 'limits'), 'CONTRIBUTING.md', 'CHANGELOG.md'],

@@ -1,4 +1,6 @@
 import type { DeepPartial, Exact, IntRange, Kind, Not, Paths, Super, Unlike } from 'type-lattice';
+import type { PackageJson } from 'type-lattice/package-json';
+import type { TsConfigJson } from 'type-lattice/tsconfig-json';
 
 declare function log<T extends Not<PromiseLike<unknown> | Date | string[] | (() => void)>>(value: T): T;
 log({ total: 1 });
@@ -33,3 +35,10 @@ export const byte: IntRange<0, 256> = 256;
 export const list: Kind<'Array', number> = [1];
 // @ts-expect-error not registered
 export type Missing = Kind<'Missing', number>;
+
+export const manifest: PackageJson = { type: 'module', exports: './index.js' satisfies PackageJson.Exports };
+// @ts-expect-error no such type of module
+manifest.type = 'esm';
+export const config: TsConfigJson = { compilerOptions: { target: 'ES2022' } };
+// @ts-expect-error no such edition
+export const target: TsConfigJson.CompilerOptions.Target = 'ES4';

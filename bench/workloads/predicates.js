@@ -22,6 +22,10 @@ const rows = [
     type: 'IsLiteral',
     cases: inTurn([["'#'"], true], [["'#' | 0"], true], [['`#${string}`'], false], [['{ #: 1 }'], false]),
   },
+  { type: 'IsStringLiteral', cases: inTurn([["'#'"], true], [['`#${string}`'], false], [['{ #: 1 }'], false]) },
+  { type: 'IsNumericLiteral', cases: inTurn([['1 | 2n'], true], [["'#'"], false], [['number & { #: 1 }'], false]) },
+  { type: 'IsNullable', cases: inTurn([["'#' | null"], true], [["'#' | undefined"], false]) },
+  { type: 'IsOptional', cases: inTurn([["'#' | null"], false], [["'#' | undefined"], true]) },
   {
     type: 'IsTuple',
     essentials: (use) => `[${use}] extends [never] ? false : true`,

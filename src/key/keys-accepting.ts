@@ -1,5 +1,6 @@
-import type { IsReadonlyKey } from './internal/is-readonly-key.js';
+import type { DataKeys } from '../internal/key/tag-key.js';
 import type { IsTop } from '../internal/union/is-top.js';
+import type { IsReadonlyKey } from './internal/is-readonly-key.js';
 
 /**
  * The keys to which any `Value` can be written.
@@ -24,7 +25,7 @@ import type { IsTop } from '../internal/union/is-top.js';
  * @see {@link KeysOfType}, for the keys to read from.
  * @category Keys
  */
-export type KeysAccepting<T, Value> = keyof T &
+export type KeysAccepting<T, Value> = DataKeys<T> &
   ([T] extends [never] ? never : IsTop<T> extends true ? keyof T : keyof WritableWith<T, Value>);
 
 type WritableWith<T, Value> = T extends object

@@ -1,3 +1,4 @@
+import type { DataKeys } from '../internal/key/tag-key.js';
 import type { IsTop } from '../internal/union/is-top.js';
 
 /**
@@ -21,7 +22,7 @@ import type { IsTop } from '../internal/union/is-top.js';
  * @see {@link KeysAccepting}, for the keys to write to.
  * @category Keys
  */
-export type KeysOfType<T, Value> = keyof T &
+export type KeysOfType<T, Value> = DataKeys<T> &
   ([T] extends [never] ? never : IsTop<T> extends true ? keyof T : keyof ReadableAs<T, Value>);
 
 // `keyof` a union has the keys that every member has.

@@ -1,9 +1,15 @@
+import type { Primitive } from '../basic/primitive.js';
+import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
+import type { DataKeys } from '../internal/key/tag-key.js';
+
 /**
  * The keys of an object type that are marked with `?`.
  *
  * @remarks
  * An index signature is not an optional key, and does not hide the properties beside it. A union gives the keys that
  * are optional in any of its members, and a primitive member gives none.
+ *
+ * Hole: generic code may index a `T` with these keys, which is wrong if `T` turns out to be a union.
  *
  * @typeParam T - The object type.
  *
@@ -18,6 +24,10 @@
  * @see {@link RequiredKeysOf}
  * @category Keys
  */
-export type OptionalKeysOf<T> = T extends object
-  ? keyof T & keyof { [K in keyof T as [T] extends [Record<K, unknown>] ? never : K]: 0 }
+export type OptionalKeysOf<T> = [OptionalInEach<T>] extends [infer Keys extends UnlessGeneric<T>] ? Keys : keyof T;
+
+type OptionalInEach<T> = T extends object
+  ? T extends Primitive
+    ? never
+    : DataKeys<T> & keyof { [K in keyof T as [T] extends [Record<K, unknown>] ? never : K]: 0 }
   : never;

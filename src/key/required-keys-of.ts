@@ -1,5 +1,8 @@
-import type { IsAny } from '../predicate/is-any.js';
+import type { Primitive } from '../basic/primitive.js';
+import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
 import type { NamedKey } from '../internal/key/named-key.js';
+import type { DataKeys } from '../internal/key/tag-key.js';
+import type { IsAny } from '../predicate/is-any.js';
 
 /**
  * The keys that a value of an object type must have.
@@ -8,6 +11,8 @@ import type { NamedKey } from '../internal/key/named-key.js';
  * A property that may hold `undefined` is still required. An index signature requires no key, so only the properties
  * beside it count. A union gives the keys that any of its members requires, and a primitive member gives none. `any`
  * gives every key.
+ *
+ * Hole: generic code may index a `T` with these keys, which is wrong if `T` turns out to be a union.
  *
  * @typeParam T - The object type.
  *
@@ -24,9 +29,13 @@ import type { NamedKey } from '../internal/key/named-key.js';
  * @see {@link OptionalKeysOf}
  * @category Keys
  */
-export type RequiredKeysOf<T> = T extends object
-  ? keyof T &
-      (IsAny<T> extends true
-        ? unknown
-        : keyof { [K in keyof T as T extends Record<K, unknown> ? NamedKey<K> : never]: 0 })
+export type RequiredKeysOf<T> = [RequiredInEach<T>] extends [infer Keys extends UnlessGeneric<T>] ? Keys : keyof T;
+
+type RequiredInEach<T> = T extends object
+  ? T extends Primitive
+    ? never
+    : DataKeys<T> &
+        (IsAny<T> extends true
+          ? unknown
+          : keyof { [K in keyof T as T extends Record<K, unknown> ? NamedKey<K> : never]: 0 })
   : never;

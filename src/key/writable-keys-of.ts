@@ -1,3 +1,6 @@
+import type { Primitive } from '../basic/primitive.js';
+import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
+import type { DataKeys } from '../internal/key/tag-key.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsReadonlyKey } from './internal/is-readonly-key.js';
 
@@ -8,6 +11,8 @@ import type { IsReadonlyKey } from './internal/is-readonly-key.js';
  * A writable index signature gives its key type, which may cover a `readonly` property beside it: no type means "every
  * string but one". A union gives the keys that are writable in any of its members, and a primitive member gives none.
  * `any` gives every key.
+ *
+ * Hole: generic code may index a `T` with these keys, which is wrong if `T` turns out to be a union.
  *
  * @typeParam T - The object type.
  *
@@ -22,7 +27,11 @@ import type { IsReadonlyKey } from './internal/is-readonly-key.js';
  * @see {@link ReadonlyKeysOf}
  * @category Keys
  */
-export type WritableKeysOf<T> = T extends object
-  ? keyof T &
-      (IsAny<T> extends true ? unknown : keyof { [K in keyof T as IsReadonlyKey<T, K> extends true ? never : K]: 0 })
+export type WritableKeysOf<T> = [WritableInEach<T>] extends [infer Keys extends UnlessGeneric<T>] ? Keys : keyof T;
+
+type WritableInEach<T> = T extends object
+  ? T extends Primitive
+    ? never
+    : DataKeys<T> &
+        (IsAny<T> extends true ? unknown : keyof { [K in keyof T as IsReadonlyKey<T, K> extends true ? never : K]: 0 })
   : never;

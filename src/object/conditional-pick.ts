@@ -1,5 +1,7 @@
+import type { IfAllNamed } from '../internal/key/if-all-named.js';
+import type { DataKeys, TagKey } from '../internal/key/tag-key.js';
 import type { IsTop } from '../internal/union/is-top.js';
-import type { IfAllNamed, PickKeys } from './internal/pick-keys.js';
+import type { OmitEachKey, PickKeys } from './internal/pick-keys.js';
 
 /**
  * Picks the properties whose type is assignable to a condition.
@@ -22,7 +24,32 @@ import type { IfAllNamed, PickKeys } from './internal/pick-keys.js';
  *
  * @category Objects
  */
-export type ConditionalPick<T, Condition> = PickUnlessNone<T, MatchingKeys<T, keyof T, Condition>>;
+export type ConditionalPick<T, Condition> = PickUnlessNone<T, MatchingKeys<T, DataKeys<T>, Condition>>;
+
+/**
+ * Removes the properties whose type is assignable to a condition: what {@link ConditionalPick} leaves.
+ *
+ * @remarks
+ * An optional property matches only if the condition admits `undefined`. Each member of a union loses the keys that
+ * match in all of them, and keeps its others.
+ *
+ * @typeParam T - The object type.
+ * @typeParam Condition - The type of the properties to remove.
+ *
+ * @example
+ * ```ts
+ * import type { ConditionalExcept } from 'type-lattice';
+ *
+ * type Data = ConditionalExcept<{ readonly id: number; title?: string; save(): void }, Function>;
+ * //=> { readonly id: number; title?: string }
+ * ```
+ *
+ * @category Objects
+ */
+export type ConditionalExcept<T, Condition> =
+  true extends IfAllNamed<keyof T>
+    ? OmitEachKey<T, KeyIfMatching<T, DataKeys<T>, Condition>>
+    : { [K in keyof T as K extends TagKey ? K : Exclude<K, KeyIfMatching<T, K, Condition>>]: T[K] } & {};
 
 /** With no keys it is `never` either way. The branch that gives `T` lets generic code cast to and from the result. */
 type PickUnlessNone<T, Keys extends keyof T> = [Keys] extends [never]
@@ -34,7 +61,7 @@ type PickUnlessNone<T, Keys extends keyof T> = [Keys] extends [never]
 type MatchingKeys<T, Keys extends keyof T, Condition> =
   true extends IfAllNamed<Keys>
     ? KeyIfMatching<T, Keys, Condition>
-    : Keys & keyof { [K in keyof T as KeyIfMatching<T, K, Condition>]: 0 };
+    : Keys & keyof { [K in keyof T as KeyIfMatching<T, Exclude<K, TagKey>, Condition>]: 0 };
 
 type KeyIfMatching<T, Key extends keyof T, Condition> = Key extends unknown
   ? MeetsCondition<T[Key], Condition> extends true

@@ -1,5 +1,8 @@
+import type { Primitive } from '../basic/primitive.js';
+import type { IfAllNamed } from '../internal/key/if-all-named.js';
+import type { AnySpelling, Spellings } from '../internal/key/same-key.js';
 import type { KeysOfUnion } from '../key/keys-of-union.js';
-import type { IfAllNamed, OmitEachKey, PickNamed } from './internal/pick-keys.js';
+import type { OmitEachKey, PickNamed } from './internal/pick-keys.js';
 
 /**
  * Removes keys from each member of a union, so that the union can still be narrowed.
@@ -25,11 +28,15 @@ import type { IfAllNamed, OmitEachKey, PickNamed } from './internal/pick-keys.js
  * @category Objects
  */
 // This is `OmitKeys` on each member, with one search for index signatures in place of one a member.
-export type DistributedOmit<Union, Keys extends KeysOfUnion<Union>> =
+export type DistributedOmit<Union, Keys extends AnySpelling<KeysOfUnion<Union> | keyof Union>> =
   true extends IfAllNamed<KeysOfUnion<Union>>
-    ? Union extends object
-      ? PickNamed<Union, Exclude<keyof Union, Keys>>
-      : Union
-    : Union extends object
-      ? OmitEachKey<Union, Keys>
-      : Union;
+    ? Union extends Primitive
+      ? Union
+      : Union extends object
+        ? PickNamed<Union, Exclude<keyof Union, Spellings<Keys>>>
+        : Union
+    : Union extends Primitive
+      ? Union
+      : Union extends object
+        ? OmitEachKey<Union, Spellings<Keys>>
+        : Union;

@@ -1,3 +1,5 @@
+import type { Primitive } from '../basic/primitive.js';
+import type { AnySpelling } from '../internal/key/same-key.js';
 import type { KeysOfUnion } from '../key/keys-of-union.js';
 import type { PickKeys } from './internal/pick-keys.js';
 
@@ -23,6 +25,8 @@ import type { PickKeys } from './internal/pick-keys.js';
  * @see {@link DistributedOmit}
  * @category Objects
  */
-export type DistributedPick<Union, Keys extends KeysOfUnion<Union>> = Union extends object
-  ? PickKeys<Union, Keys & keyof Union>
-  : Union;
+export type DistributedPick<Union, Keys extends AnySpelling<KeysOfUnion<Union> | keyof Union>> = Union extends Primitive
+  ? Union
+  : Union extends object
+    ? PickKeys<Union, Keys>
+    : Union;

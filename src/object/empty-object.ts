@@ -1,3 +1,11 @@
+import type { Primitive } from '../basic/primitive.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
+import type { TagKey } from '../internal/key/tag-key.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { PickIndexSignature } from './index-signature.js';
+import type { ValueOf } from './value-of.js';
+
 /**
  * An object with no properties. `{}` means something else: any value but `null` and `undefined`.
  *
@@ -26,3 +34,38 @@ declare namespace empty {
   // keeps it out of completions, and assignable to every dictionary.
   type EmptyObject = { [Symbol.species]?: never };
 }
+
+/**
+ * Whether a type is an object with no properties: `{}`, `object`, {@link EmptyObject} or `Record<string, never>`.
+ *
+ * @remarks
+ * An optional property, a dictionary that can hold something, an array and a function give `false`. A union is tested
+ * member by member. `any` gives `boolean`, and `never` and `unknown` give `false`.
+ *
+ * @typeParam T - The type to test.
+ *
+ * @example
+ * ```ts
+ * import type { IsEmptyObject } from 'type-lattice';
+ *
+ * type Yes = IsEmptyObject<{}>;
+ * //=> true
+ * type No = IsEmptyObject<{ id?: number }>;
+ * //=> false
+ * ```
+ *
+ * @category Objects
+ */
+export type IsEmptyObject<T> = unknown extends T
+  ? IsAny<T> extends true
+    ? boolean
+    : false
+  : [T] extends [never]
+    ? false
+    : IsEachEmpty<T>;
+
+type IsEachEmpty<T> = T extends Primitive | void | Callable
+  ? false
+  : [Exclude<NamedKeysOf<T>, TagKey | keyof EmptyObject> | ValueOf<PickIndexSignature<T>>] extends [never]
+    ? true
+    : false;

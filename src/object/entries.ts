@@ -1,4 +1,7 @@
-import type { IsTop } from '../internal/union/is-top.js';
+import type { Primitive } from '../basic/primitive.js';
+import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
+import type { DataKeys } from '../internal/key/tag-key.js';
+import type { IsAny } from '../predicate/is-any.js';
 
 /**
  * The array of key and value pairs that a map, a set, an array or an object holds.
@@ -6,6 +9,8 @@ import type { IsTop } from '../internal/union/is-top.js';
  * @remarks
  * For an object, any key is paired with any value, and the keys are the declared ones: `Object.entries` may return
  * more, and turns numbers into strings. Each member of a union gives its own array, and a primitive gives `never`.
+ *
+ * A tag is no entry. In generic code an object gives `[keyof T, T[keyof T]]` pairs.
  *
  * @typeParam T - The collection or object type.
  *
@@ -23,20 +28,60 @@ import type { IsTop } from '../internal/union/is-top.js';
  *
  * @category Objects
  */
-export type Entries<T> = IsTop<T> extends true ? (T extends object ? [T, T][] : never) : EntriesOfMember<T>;
+export type Entries<T> = ListsOfEntries<T, T>;
+
+/**
+ * One key and value pair of a map, a set, an array or an object: an element of {@link Entries}.
+ *
+ * @remarks
+ * Each member of a union gives its own pair, and a primitive gives `never`.
+ *
+ * @typeParam T - The collection or object type.
+ *
+ * @example
+ * ```ts
+ * import type { Entry } from 'type-lattice';
+ *
+ * type OfObject = Entry<{ id: number; name: string }>;
+ * //=> ['id' | 'name', number | string]
+ * type OfSet = Entry<Set<Date>>;
+ * //=> [Date, Date]
+ * ```
+ *
+ * @category Objects
+ */
+export type Entry<T> = EntryOfEach<T, T>;
+
+// Generic code reads a result with the bound in place of `Member`. `Whole` stays, for the keys that the bound lacks.
+type ListsOfEntries<Member, Whole> = Member extends object
+  ? [EntryOfEach<Member, Whole>] extends [never]
+    ? never
+    : EntryOfEach<Member, Whole>[]
+  : never;
 
 /** The test for `size` spares any other object the comparison with a map and a set. */
-type EntriesOfMember<T> = T extends readonly unknown[]
-  ? [number, T[number]][]
-  : T extends { size: number }
-    ? EntriesOfSized<T>
-    : T extends object
-      ? [keyof T, T[keyof T]][]
-      : never;
+type EntryOfEach<Member, Whole> = Member extends object
+  ? IsAny<Member> extends true
+    ? [Member, Member]
+    : [Member] extends [Primitive]
+      ? never
+      : Member extends readonly unknown[]
+        ? [number, Member[number]]
+        : Member extends { size: number }
+          ? EntryOfSized<Member, Whole>
+          : EntryOfObject<Member, Whole>
+  : never;
 
-type EntriesOfSized<T> =
-  T extends ReadonlyMap<infer Key, infer Value>
-    ? [Key, Value][]
-    : T extends ReadonlySet<infer Item>
-      ? [Item, Item][]
-      : [keyof T, T[keyof T]][];
+type EntryOfSized<Member, Whole> =
+  Member extends ReadonlyMap<infer Key, infer Value>
+    ? [Key, Value]
+    : Member extends ReadonlySet<infer Item>
+      ? [Item, Item]
+      : EntryOfObject<Member, Whole>;
+
+type EntryOfObject<Member, Whole> = [Whole, [DataKeys<Member>, Member[DataKeys<Member>]]] extends [
+  unknown,
+  infer Pair extends UnlessGeneric<Whole>,
+]
+  ? Pair
+  : [keyof Whole, Whole[keyof Whole]];

@@ -1,3 +1,4 @@
+import type { AnySpelling, Spellings } from '../internal/key/same-key.js';
 import type { OmitEachKey } from './internal/pick-keys.js';
 
 /**
@@ -31,6 +32,6 @@ import type { OmitEachKey } from './internal/pick-keys.js';
  */
 export type Except<
   T,
-  Keys extends keyof T,
+  Keys extends AnySpelling<keyof T>,
   Options extends { requireExactProps?: boolean } = { requireExactProps: false },
-> = OmitEachKey<T, Keys> & (Options extends { requireExactProps: true } ? { [_ in Keys]?: never } : unknown);
+> = OmitEachKey<T, Spellings<Keys>> & (Options extends { requireExactProps: true } ? { [_ in Keys]?: never } : unknown);

@@ -1,7 +1,8 @@
-import type { Spellings } from '../internal/key/same-key.js';
-import type { IsTop } from '../internal/union/is-top.js';
 import type { Simplify } from '../basic/simplify.js';
-import type { IfAllNamed, OmitKeys } from './internal/pick-keys.js';
+import type { IfAllNamed } from '../internal/key/if-all-named.js';
+import type { KeysNamed } from '../internal/key/same-key.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { OmitKeys } from './internal/pick-keys.js';
 
 /**
  * Two object types as one. Where both declare a key, the second wins, with its modifiers.
@@ -35,12 +36,14 @@ export type Merge<Destination, Source> =
 
 type NotOverridden<Destination, Source> =
   true extends IfAllNamed<keyof Source>
-    ? OmitKeys<Destination, Spellings<keyof Source>>
+    ? OmitKeys<Destination, keyof Source>
     : { [K in keyof Destination as Declares<Source, K> extends true ? never : K]: Destination[K] };
 
 /** Whether `T` has this property or this index signature. A key that an index signature only covers is not enough. */
-type Declares<T, Key extends PropertyKey> = Key extends keyof T | (string extends keyof T ? number : never)
-  ? Required<T> extends Record<Key, unknown>
+type Declares<T, Key extends PropertyKey> = [
+  KeysNamed<T, Key> | (string extends keyof T ? Key & number : never),
+] extends [never]
+  ? false
+  : Required<T> extends Record<Key, unknown>
     ? true
-    : false
-  : false;
+    : false;

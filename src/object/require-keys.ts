@@ -1,7 +1,11 @@
-import type { NamedKey } from '../internal/key/named-key.js';
+import type { Primitive } from '../basic/primitive.js';
 import type { Simplify } from '../basic/simplify.js';
 import type { Violation } from '../basic/violation.js';
-import type { EveryKey, IfAllNamed, OmitKeys } from './internal/pick-keys.js';
+import type { IfAllNamed } from '../internal/key/if-all-named.js';
+import type { NamedKey } from '../internal/key/named-key.js';
+import type { AnySpelling, KeysNamed, Spellings } from '../internal/key/same-key.js';
+import type { TagKey } from '../internal/key/tag-key.js';
+import type { EveryKey, OmitKeys } from './internal/pick-keys.js';
 
 /**
  * Requires at least one of some keys, and makes the others optional.
@@ -29,9 +33,11 @@ import type { EveryKey, IfAllNamed, OmitKeys } from './internal/pick-keys.js';
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireAtLeastOne<T, Keys extends keyof T = EveryKey> = T extends object
-  ? OutsideGroup<T, KeysNamedBy<T, Keys>> & AtLeastOneOf<T, KeysNamedBy<T, Keys>>
-  : T;
+export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = T extends Primitive
+  ? T
+  : T extends object
+    ? OutsideGroup<T, GroupIn<T, Keys>> & AtLeastOneOf<T, GroupIn<T, Keys>>
+    : T;
 
 /**
  * Requires one of some keys, and forbids the others.
@@ -59,9 +65,11 @@ export type RequireAtLeastOne<T, Keys extends keyof T = EveryKey> = T extends ob
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireExactlyOne<T, Keys extends keyof T = EveryKey> = T extends object
-  ? OutsideGroup<T, KeysNamedBy<T, Keys>> & ExactlyOneOf<T, KeysNamedBy<T, Keys>>
-  : T;
+export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = T extends Primitive
+  ? T
+  : T extends object
+    ? OutsideGroup<T, GroupIn<T, Keys>> & ExactlyOneOf<T, GroupIn<T, Keys>>
+    : T;
 
 /**
  * Requires either all of some keys or none of them.
@@ -89,13 +97,49 @@ export type RequireExactlyOne<T, Keys extends keyof T = EveryKey> = T extends ob
  * @see {@link RequireExactlyOne}
  * @category Objects
  */
-export type RequireAllOrNone<T, Keys extends keyof T = EveryKey> = T extends object
-  ? OutsideGroup<T, KeysNamedBy<T, Keys>> & AllOrNoneOf<T, KeysNamedBy<T, Keys>>
-  : T;
+export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = T extends Primitive
+  ? T
+  : T extends object
+    ? OutsideGroup<T, GroupIn<T, Keys>> & AllOrNoneOf<T, GroupIn<T, Keys>>
+    : T;
+
+/**
+ * Allows at most one of some keys.
+ *
+ * @remarks
+ * The keys outside the group stay as they are, and each member of a union is changed on its own. Without
+ * `exactOptionalPropertyTypes`, a forbidden key may still be present with the value `undefined`.
+ *
+ * @typeParam T - The object type.
+ * @typeParam Keys - The group of keys: by default all, in every member of a union.
+ *
+ * @example
+ * ```ts
+ * import type { RequireOneOrNone } from 'type-lattice';
+ *
+ * type Filter = RequireOneOrNone<{ limit: number; before: Date; after: Date }, 'before' | 'after'>;
+ *
+ * const all: Filter = { limit: 10 };
+ * const recent: Filter = { limit: 10, after: new Date() };
+ * //@ts-expect-error is not assignable
+ * const both: Filter = { limit: 10, before: new Date(), after: new Date() };
+ * ```
+ *
+ * @see {@link RequireExactlyOne}
+ * @see {@link RequireAllOrNone}
+ * @category Objects
+ */
+export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = T extends Primitive
+  ? T
+  : T extends object
+    ? OutsideGroup<T, GroupIn<T, Keys>> & OneOrNoneOf<T, GroupIn<T, Keys>>
+    : T;
 
 /** The properties that `Keys` names or, as the key of an index signature, covers. */
-type KeysNamedBy<T, Keys extends keyof T> =
-  true extends IfAllNamed<Keys> ? Keys : keyof T & keyof { [K in keyof T as K extends Keys ? NamedKey<K> : never]: 0 };
+type GroupIn<T, Keys extends PropertyKey> = keyof T &
+  (true extends IfAllNamed<Keys>
+    ? KeysNamed<T, Exclude<Keys, TagKey>>
+    : keyof { [K in keyof T as K extends TagKey ? never : K extends Spellings<Keys> ? NamedKey<K> : never]: 0 });
 
 /** The other keys are written once, beside the union of choices, and not in each of its members. */
 type OutsideGroup<T, Group> = [Group] extends [never] ? unknown : keyof T extends Group ? unknown : OmitKeys<T, Group>;
@@ -109,6 +153,10 @@ type ExactlyOneOf<T, Group extends keyof T> = [Group] extends [never]
   : ForbiddingOthers<T, Group, Group>;
 
 type AllOrNoneOf<T, Group extends keyof T> = [Group] extends [never] ? T : RequiredAt<T, Group> | ForbiddenAt<Group>;
+
+type OneOrNoneOf<T, Group extends keyof T> = [Group] extends [never]
+  ? T
+  : ForbiddingOthers<T, Group, Group> | ForbiddenAt<Group>;
 
 // With a bare `Key` for `Key & Group`, TypeScript 7.1 crashes when it writes these two into a declaration file.
 type AllowingOthers<T, Group extends keyof T, Key extends Group> = Key extends unknown

@@ -1,3 +1,4 @@
+import type { AnySpelling, Spellings } from '../internal/key/same-key.js';
 import type { EveryKey } from './internal/pick-keys.js';
 
 /**
@@ -20,6 +21,6 @@ import type { EveryKey } from './internal/pick-keys.js';
  * @see {@link SetRequired}
  * @category Objects
  */
-export type SetNonNullable<T, Keys extends keyof T = EveryKey> = NonNullableAt<T, Keys | `${Keys & number}`>;
+export type SetNonNullable<T, Keys extends AnySpelling<keyof T> = EveryKey> = NonNullableAt<T, Spellings<Keys>>;
 
 type NonNullableAt<T, Keys> = { [K in keyof T]: K extends Keys ? T[K] & {} : T[K] } & {};

@@ -1,4 +1,5 @@
 import type { Simplify } from '../basic/simplify.js';
+import type { AnySpelling } from '../internal/key/same-key.js';
 import type { OmitKeys, PickKeys } from './internal/pick-keys.js';
 import type { SignaturesOf } from './internal/signature.js';
 
@@ -23,6 +24,6 @@ import type { SignaturesOf } from './internal/signature.js';
  * @see {@link SetRequired}
  * @category Objects
  */
-export type SetOptional<T, Keys extends keyof T> = T extends object
+export type SetOptional<T, Keys extends AnySpelling<keyof T>> = T extends object
   ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Partial<PickKeys<T, Keys>>>
   : T;

@@ -1,5 +1,7 @@
 import type { Simplify } from '../basic/simplify.js';
 import type { Violation } from '../basic/violation.js';
+import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
+import type { AnySpelling, KeysNamed, Spellings, TextNames } from '../internal/key/same-key.js';
 import type { PickKeys } from './internal/pick-keys.js';
 import type { SignaturesOf } from './internal/signature.js';
 
@@ -12,6 +14,8 @@ import type { SignaturesOf } from './internal/signature.js';
  *
  * No required element may follow an optional one, so a tuple changes only up to the first optional element that is not
  * among the keys. A tuple with optional elements may have 200 elements in all; a longer one gives a `Violation`.
+ *
+ * In generic code the result is assignable to `T`, so a type predicate may narrow to it.
  *
  * @typeParam T - The object or tuple type.
  * @typeParam Keys - The keys that lose their `?`.
@@ -29,23 +33,30 @@ import type { SignaturesOf } from './internal/signature.js';
  * @see {@link SetOptional}
  * @category Objects
  */
-export type SetRequired<T, Keys extends keyof T> = T extends readonly unknown[]
+export type SetRequired<T, Keys extends AnySpelling<keyof T>> = [RequiredInEach<T, Keys>] extends [
+  infer Result extends UnlessGeneric<RequiredInEach<T, Keys>>,
+]
+  ? Result
+  : T & RequiredInEach<T, Keys>;
+
+type RequiredInEach<T, Keys extends PropertyKey> = T extends readonly unknown[]
   ? RequiredInArray<T, Keys>
   : T extends object
-    ? SignaturesOf<T> & RequiredInObject<T & RequiredMarks<PickKeys<T, Keys>>, T, Keys>
+    ? SignaturesOf<T> & RequiredInObject<T & RequiredMarks<PickKeys<T, Keys>>, T, Spellings<Keys>>
     : T;
 
 /** In an intersection a property is optional only if it is so in every member. */
 type RequiredMarks<T> = { [_ in keyof T]-?: unknown };
 
-type RequiredInObject<Marked, T, Keys extends keyof T> = {
-  [K in keyof Marked]: K extends Keys ? Required<T>[K] : Marked[K];
+type RequiredInObject<Marked, T, Spelled> = {
+  [K in keyof Marked]: K extends Spelled ? Required<T>[K & keyof T] : Marked[K];
 } & {};
 
 /** An array with members of its own, such as `RegExpMatchArray`, cannot be rebuilt from its elements. */
-type RequiredInArray<T extends readonly unknown[], Keys extends keyof T> = keyof T extends keyof unknown[] | `${number}`
-  ? RequiredInTuple<T, `${Keys & (string | number)}`>
-  : T & Simplify<Required<Pick<T, Keys>>>;
+type RequiredInArray<T extends readonly unknown[], Keys extends PropertyKey> = keyof T extends
+  keyof unknown[] | `${number}`
+  ? RequiredInTuple<T, TextNames<Keys>>
+  : T & Simplify<Required<Pick<T, KeysNamed<T, Keys> & keyof T>>>;
 
 type RequiredInTuple<T extends readonly unknown[], Positions> =
   T extends Required<T>

@@ -1,6 +1,7 @@
-import type { IsAny } from '../predicate/is-any.js';
-import type { Untagged } from '../internal/key/tag-key.js';
 import type { Violation } from '../basic/violation.js';
+import type { WhileGeneric } from '../internal/generic/while-generic.js';
+import type { Untagged } from '../internal/key/tag-key.js';
+import type { IsAny } from '../predicate/is-any.js';
 
 /**
  * A type that only a cast can produce, so that values of the same shape and different meaning are not mixed up.
@@ -10,8 +11,9 @@ import type { Violation } from '../basic/violation.js';
  * the same if their names are, in any package and any copy of this one; name a tag by a `unique symbol` to keep it
  * private.
  *
- * The tags are held by the property `'~tags'`, which does not exist at run time but shows in `keyof`. `null` and
- * `undefined` cannot be tagged and drop out: write `Tagged<string, 'Id'> | null`.
+ * The tags are held by the property `'~tags'`, which does not exist at run time but shows in `keyof`. This
+ * package's types do not count it among the keys. `null` and `undefined`
+ * cannot be tagged and drop out: write `Tagged<string, 'Id'> | null`.
  *
  * @typeParam T - The underlying type.
  * @typeParam Name - The tag's name.
@@ -34,8 +36,20 @@ import type { Violation } from '../basic/violation.js';
  * @category Objects
  */
 export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
-  readonly '~tags': { [_ in Name]: Metadata };
+  readonly '~tags': { [_ in Name]: Metadata } & (DictionaryValue<T> | WhileGeneric<T, unknown>);
 };
+
+/**
+ * `Object.values` counts every property among the values of a dictionary, so the tags pass for one of them. `any`,
+ * `never` and `null` would swallow the tags.
+ */
+type DictionaryValue<T> = string extends keyof T
+  ? unknown extends T[string & keyof T]
+    ? unknown
+    : [T[string & keyof T] & {}] extends [never]
+      ? unknown
+      : T[string & keyof T]
+  : unknown;
 
 /**
  * The underlying type of a {@link Tagged} type, with all its tags removed.
@@ -65,3 +79,26 @@ export type UnwrapTagged<T extends Tagged<unknown, never>> = T extends unknown
   : never;
 
 type IfUntagged<T> = T extends Tagged<unknown, never> ? Violation<'cannot separate these tags', keyof T['~tags']> : T;
+
+/**
+ * The metadata that one tag of a {@link Tagged} type carries.
+ *
+ * @remarks
+ * A tag that was given no metadata gives `never`, and a union gives the metadata of any member.
+ *
+ * @typeParam T - The tagged type.
+ * @typeParam Name - The tag's name. `T` must have that tag.
+ *
+ * @example
+ * ```ts
+ * import type { GetTagMetadata, Tagged } from 'type-lattice';
+ *
+ * type Reply = Tagged<string, 'Json', { ok: boolean }>;
+ *
+ * type Parsed = GetTagMetadata<Reply, 'Json'>;
+ * //=> { ok: boolean }
+ * ```
+ *
+ * @category Objects
+ */
+export type GetTagMetadata<T extends Tagged<unknown, Name, unknown>, Name extends PropertyKey> = T['~tags'][Name];

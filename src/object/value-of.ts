@@ -1,9 +1,12 @@
+import type { WhileGeneric } from '../internal/generic/while-generic.js';
+import type { TagKey } from '../internal/key/tag-key.js';
+
 /**
  * The union of an object type's values.
  *
  * @remarks
  * A union gives the values at the keys that all its members have. An array's values include its methods: use
- * {@link ArrayElement} for its elements.
+ * {@link ArrayElement} for its elements. A tag is no value.
  *
  * @typeParam T - The object type.
  * @typeParam Keys - The keys to read: by default all.
@@ -22,4 +25,5 @@
  *
  * @category Objects
  */
-export type ValueOf<T, Keys extends keyof T = keyof T> = T[Keys];
+export type ValueOf<T, Keys extends keyof T = keyof T> =
+  T[TagKey extends Keys ? Exclude<Keys, TagKey> : Keys] | WhileGeneric<T | Keys, T[Keys]>;

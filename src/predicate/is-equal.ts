@@ -21,7 +21,10 @@
  * @see {@link Simplify}
  * @category Predicates
  */
+// The test of identity fails at once where a type parameter lies inside an argument. That of assignability waits.
+export type IsEqual<Left, Right> = [Left, Right] extends [Right, Left] ? IsIdentical<Left, Right> : false;
+
 // Two deferred conditional types are related only if their `extends` types are identical. `& G` and `| 0` make each
 // side a union of intersections, whose members are compared as sets: one that is written twice then counts once.
-export type IsEqual<Left, Right> =
+type IsIdentical<Left, Right> =
   (<G>() => G extends (Left & G) | 0 ? 1 : 2) extends <G>() => G extends (Right & G) | 0 ? 1 : 2 ? true : false;

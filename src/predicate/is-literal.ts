@@ -1,4 +1,5 @@
 import type { NamedKey } from '../internal/key/named-key.js';
+import type { IsNever } from './is-never.js';
 
 /**
  * Whether a type is a literal: one string, number, bigint, boolean or unique symbol, or a union of them.
@@ -24,12 +25,63 @@ import type { NamedKey } from '../internal/key/named-key.js';
  *
  * @category Predicates
  */
-export type IsLiteral<T> = unknown extends T ? false : [T] extends [never] ? false : IsLiteralMember<T, T>;
+export type IsLiteral<T> = IsLiteralOf<T, unknown>;
+
+/**
+ * Whether a type is a string literal, or a union of them.
+ *
+ * @remarks
+ * It is {@link IsLiteral} for strings alone: enum members and branded literals count, and patterns do not. A union with
+ * members of both sorts gives `boolean`.
+ *
+ * @typeParam T - The type to test.
+ *
+ * @example
+ * ```ts
+ * import type { IsStringLiteral } from 'type-lattice';
+ *
+ * type Yes = IsStringLiteral<'get' | 'post'>;
+ * //=> true
+ * type No = IsStringLiteral<`${number}px`>;
+ * //=> false
+ * ```
+ *
+ * @category Predicates
+ */
+export type IsStringLiteral<T> = IsLiteralOf<T, string>;
+
+/**
+ * Whether a type is a number or bigint literal, or a union of them.
+ *
+ * @remarks
+ * It is {@link IsLiteral} for numbers and bigints alone: enum members and branded literals count. A union with members
+ * of both sorts gives `boolean`.
+ *
+ * @typeParam T - The type to test.
+ *
+ * @example
+ * ```ts
+ * import type { IsNumericLiteral } from 'type-lattice';
+ *
+ * type Yes = IsNumericLiteral<404 | 1n>;
+ * //=> true
+ * type Partly = IsNumericLiteral<0 | 'auto'>;
+ * //=> boolean
+ * ```
+ *
+ * @category Predicates
+ */
+export type IsNumericLiteral<T> = IsLiteralOf<T, number | bigint>;
+
+// `IsNever` is `false` here. It stands for either answer, so that generic code cannot go by the bound of `T` alone.
+type IsLiteralOf<T, Sort> = unknown extends T ? IsNever<T> : [T] extends [never] ? false : IsEachLiteral<T, T, Sort>;
+
+type IsEachLiteral<Member, Whole, Sort> = Member extends Sort ? IsLiteralMember<Member, Whole> : false;
 
 type IsLiteralMember<Member, Whole> = Member extends string
-  ? string extends Whole
-    ? false
-    : IsLiteralKey<Member>
+  ? LacksWideString<Whole> extends true
+    ? IsLiteralKey<Member>
+    : false
   : Member extends number
     ? EachLacksOne<Extract<Whole, number>, 0, 1>
     : Member extends bigint
@@ -39,6 +91,9 @@ type IsLiteralMember<Member, Whole> = Member extends string
         : Member extends symbol
           ? IsLiteralKey<Member>
           : false;
+
+/** A branded `string` does not absorb the literals beside it, but covers them all the same. */
+type LacksWideString<T> = [T & ''] extends [never] ? true : EachLacksOne<Extract<T, string>, '', 'aA'>;
 
 /** In a mapped type a literal makes a property, a wide type an index signature, and a branded literal neither. */
 type IsLiteralKey<Key extends PropertyKey> = [NamedKey<Key>] extends [never]

@@ -29,14 +29,27 @@ type NumberNamed<Name> = Name extends `${infer Value extends number}`
   : never;
 
 /**
+ * The bound of a parameter that takes some of these keys: each of them, however it is written. The look-up keeps this
+ * alias's name out of messages.
+ */
+export type AnySpelling<Keys> = { keys: Keys | TextNames<Keys> | NumberNamed<Keys & `${number}`> }['keys'];
+
+/** {@link KeyName} of all but the symbols, at no cost for each key. */
+export type TextNames<Keys> = `${Keys & (string | number)}`;
+
+/**
  * The keys of `T` that these keys name or cover, spelled so that they index `T`: `never` if there is none. A key that
- * falls under an index signature of `T` stays as narrow as it is. A plain key of `T` costs no search.
+ * falls under an index signature of `T` stays as narrow as it is. A plain key costs no search, present or not.
  */
 export type KeysNamed<T, Key> = Key extends string
   ? `${Key}` extends keyof T
     ? `${Key}`
-    : SearchKeys<keyof T, Spellings<Key>>
-  : SearchKeys<keyof T, Spellings<Key>>;
+    : [TextNames<keyof T> & `${Key}`] extends [never]
+      ? never
+      : SearchKeys<keyof T, Spellings<Key>>
+  : Key extends keyof T
+    ? Key
+    : SearchKeys<keyof T, Spellings<Key>>;
 
 type SearchKeys<Declared, Wanted> = [Extract<Declared, Wanted>] extends [never]
   ? Extract<Wanted, Declared>

@@ -13,7 +13,14 @@ export type DataKeys<T> = TagKey extends keyof T ? Exclude<keyof T, TagKey> : ke
 export type Untagged<T> = T extends { readonly '~tags': infer Tags }
   ? unknown extends T
     ? T
-    : WithoutTagGroup<WithoutMembers<T, EachTag<Tags> extends Receiving<infer Members> ? Members : never>>
+    : string extends keyof T
+      ? WithoutTagKey<WithoutTagGroup<T>>
+      : WithoutTagGroup<WithoutMembers<T, EachTag<Tags> extends Receiving<infer Members> ? Members : never>>
+  : T;
+
+/** The tags of a dictionary are mixed with its values, so one with several tags is rebuilt. */
+type WithoutTagKey<T> = T extends { readonly '~tags': unknown }
+  ? { [K in keyof T as Exclude<K, TagKey>]: T[K] } & {}
   : T;
 
 /** Inference sets aside the members that two intersections have in common, and gives the rest. */

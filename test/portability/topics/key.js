@@ -6,4 +6,6 @@ export const plain = [
   'ReadonlyKeysOf<Row>',
   'WritableKeysOf<Row>',
   'KeysOfUnion<Known>',
+  'HasOptionalKeys<Row>',
+  'HasRequiredKeys<Row>',
 ];

@@ -14,6 +14,21 @@ export const plain = [
   'Merge<Row, { id: string }>',
   'ConditionalPick<Row, number>',
   'EmptyObject',
+  "RequireOneOrNone<Row, 'id' | 'name'>",
+  'Entry<Row>',
+  'ConditionalExcept<Row, number>',
+  'OverrideProperties<Row, { id: string }>',
+  "SetFieldType<Row, 'id' | 'name', Date>",
+  "SetFieldType<Row, 'name', Date, { preservePropertyModifiers: false }>",
+  "RenameKeys<Row, { id: 'key' }>",
+  "RenameKeys<Row, { id: 'key'; name: 'key' }>",
+  'Spread<Row, { id?: string }>',
+  'NonEmptyObject<Partial<Row>>',
+  "SingleKeyObject<Pick<Row, 'id'>>",
+  'OmitIndexSignature<Row & Record<string, unknown>>',
+  'PickIndexSignature<Row & Record<string, unknown>>',
+  'IsEmptyObject<Row>',
+  "GetTagMetadata<Tagged<string, 'Json', Row>, 'Json'>",
 ];
 
-export const named = ['ValueOf<Row>', "SetOptional<Known, 'arg'>"];
+export const named = ['InvariantOf<Row>', 'UnknownRecord', 'ValueOf<Row>', "SetOptional<Known, 'arg'>"];

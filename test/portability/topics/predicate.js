@@ -9,4 +9,8 @@ export const plain = [
   'If<true, 1, 2>',
   'And<true, false>',
   'Or<true, false>',
+  'IsNullable<Row | null>',
+  'IsOptional<Row>',
+  "IsStringLiteral<'a'>",
+  'IsNumericLiteral<1>',
 ];

@@ -7,13 +7,15 @@ export type { Violation } from './basic/violation.js';
 
 export type { IsAny } from './predicate/is-any.js';
 export type { IsEqual } from './predicate/is-equal.js';
-export type { IsLiteral } from './predicate/is-literal.js';
+export type { IsLiteral, IsNumericLiteral, IsStringLiteral } from './predicate/is-literal.js';
 export type { IsNever } from './predicate/is-never.js';
+export type { IsNullable, IsOptional } from './predicate/is-nullable.js';
 export type { IsTuple } from './predicate/is-tuple.js';
 export type { IsUnion } from './predicate/is-union.js';
 export type { IsUnknown } from './predicate/is-unknown.js';
 export type { And, If, Or } from './predicate/logic.js';
 
+export type { HasOptionalKeys, HasRequiredKeys } from './key/has-keys.js';
 export type { KeysAccepting } from './key/keys-accepting.js';
 export type { KeysOfType } from './key/keys-of-type.js';
 export type { KeysOfUnion } from './key/keys-of-union.js';
@@ -22,25 +24,44 @@ export type { ReadonlyKeysOf } from './key/readonly-keys-of.js';
 export type { RequiredKeysOf } from './key/required-keys-of.js';
 export type { WritableKeysOf } from './key/writable-keys-of.js';
 
-export type { ConditionalPick } from './object/conditional-pick.js';
+export type { ConditionalExcept, ConditionalPick } from './object/conditional-pick.js';
 export type { DistributedOmit } from './object/distributed-omit.js';
 export type { DistributedPick } from './object/distributed-pick.js';
-export type { EmptyObject } from './object/empty-object.js';
-export type { Entries } from './object/entries.js';
+export type { EmptyObject, IsEmptyObject } from './object/empty-object.js';
+export type { Entries, Entry } from './object/entries.js';
 export type { Except } from './object/except.js';
+export type { OmitIndexSignature, PickIndexSignature } from './object/index-signature.js';
+export type { InvariantOf } from './object/invariant-of.js';
 export type { Merge } from './object/merge.js';
-export type { RequireAllOrNone, RequireAtLeastOne, RequireExactlyOne } from './object/require-keys.js';
+export type { NonEmptyObject } from './object/non-empty-object.js';
+export type { OverrideProperties } from './object/override-properties.js';
+export type { RenameKeys } from './object/rename-keys.js';
+export type {
+  RequireAllOrNone,
+  RequireAtLeastOne,
+  RequireExactlyOne,
+  RequireOneOrNone,
+} from './object/require-keys.js';
+export type { SetFieldType } from './object/set-field-type.js';
 export type { SetNonNullable } from './object/set-non-nullable.js';
 export type { SetOptional } from './object/set-optional.js';
 export type { SetReadonly } from './object/set-readonly.js';
 export type { SetRequired } from './object/set-required.js';
-export type { Tagged, UnwrapTagged } from './object/tagged.js';
+export type { SingleKeyObject } from './object/single-key-object.js';
+export type { Spread } from './object/spread.js';
+export type { GetTagMetadata, Tagged, UnwrapTagged } from './object/tagged.js';
+export type { UnknownRecord } from './object/unknown-record.js';
 export type { ValueOf } from './object/value-of.js';
 export type { Writable } from './object/writable.js';
 
+export type { LiteralToPrimitive } from './union/literal-to-primitive.js';
 export type { LiteralUnion } from './union/literal-union.js';
+export type { ExcludeStrict, ExtractStrict } from './union/strict-members.js';
+export type { TaggedUnion } from './union/tagged-union.js';
 export type { Truthy } from './union/truthy.js';
+export type { AllUnionFields, SharedUnionFields } from './union/union-fields.js';
 export type { UnionToIntersection } from './union/union-to-intersection.js';
+export type { UnionToTuple } from './union/union-to-tuple.js';
 
 export type { ArrayElement } from './tuple/array-element.js';
 export type { NonEmptyTuple } from './tuple/non-empty-tuple.js';

@@ -27,6 +27,21 @@ const exactCall = (subject, shape) =>
 /** @param {number} size @param {string} value */
 const deep = (size, value) => `${'{ next: '.repeat(size)}${value}${' }'.repeat(size)}`;
 
+/** @param {number} size @param {string} value */
+const tagged = (size, value) => repeat(size, (n) => `{ kind: ${n}; field${n}: { size: ${value} } }`, ' | ');
+
+/**
+ * Entities whose relations may each point at either of two others.
+ * @param {number} size
+ * @param {string} name
+ * @param {string} value
+ */
+const ring = (size, name, value) =>
+  repeat(size, (n) => {
+    const [first, second, third, fourth] = [1, 2, 5, 7].map((step) => `${name}${(n + step) % size}`);
+    return `interface ${name}${n} { id: ${value}; name${n}?: string; owner?: ${first} | ${second}; link?: ${third} | ${fourth} }`;
+  });
+
 /** @type {import('../workload.js').Workload[]} */
 export default [
   {
@@ -40,4 +55,11 @@ export default [
   },
   ...growth('Exact by keys', 'Exact', 30, (size) => exactCall(wide(size, '1'), wide(size, 'number'))),
   ...growth('Exact by depth', 'Exact', 5, (size) => exactCall(deep(size, '1'), deep(size, 'number'))),
+  ...growth(
+    'Exact by related entities',
+    'Exact',
+    14,
+    (size) => `${ring(size, 'Given', '1')}\n${ring(size, 'Shape', 'number')}\n${exactCall('Given0', 'Shape0')}`,
+  ),
+  ...growth('Exact by union members', 'Exact', 100, (size) => exactCall(tagged(size, '1'), tagged(size, 'number'))),
 ];

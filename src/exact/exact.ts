@@ -1,7 +1,7 @@
-import type { IsTop } from '../internal/union/is-top.js';
 import type { Violation } from '../basic/violation.js';
-import type { ExtraKeys, TooDeepToSearch } from './internal/extra-keys.js';
 import type { Refusal } from '../internal/constraint/refusal.js';
+import type { IsTop } from '../internal/union/is-top.js';
+import type { ExtraKeys } from './internal/extra-keys.js';
 
 /**
  * A constraint that holds where `T` fits `Shape` and has no other key, at any depth. Unlike the compiler's own
@@ -12,6 +12,9 @@ import type { Refusal } from '../internal/constraint/refusal.js';
  * sets, promises, unions and recursive types, to 100 levels. Where `Shape` has a leaf, `object` or `unknown`, any key
  * passes. Where it has an object shape, `any` is refused, since it may have any key: by `never`, where
  * `T` itself is `any`.
+ *
+ * Where `Shape` is only a protocol, such as `Iterable` or `PromiseLike`, the contents are checked and the methods of a
+ * class or an interface pass. A tag is no key. A type that keeps making new types gives a `Violation`.
  *
  * Hole: it sees the keys of the type, and a value may have more keys than its type.
  *
@@ -39,9 +42,7 @@ export type Exact<T, Shape> = [ExtraKeys<T, Shape>, never, never] extends [infer
     : Refusal<T, Inexact<T, Keys>, Shape>
   : never;
 
-type Inexact<T, Keys> =
+type Inexact<T, Fault> =
   IsTop<T> extends true
     ? never
-    : [Keys] extends [TooDeepToSearch]
-      ? Violation<'nested too deeply to check', 100> & Record<string, unknown>
-      : Violation<'unexpected key', Exclude<Keys, TooDeepToSearch>> & Record<string, unknown>;
+    : ([Fault] extends [PropertyKey] ? Violation<'unexpected key', Fault> : Fault) & Record<string, unknown>;

@@ -1,15 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { Exact, Violation } from 'type-lattice';
 import { some } from '../support.js';
-
-/** The keys that the refusal names, `'exact'`, or `'misfit'` where `T` does not even fit the shape. */
-type Verdict<T, Shape> = [Exact<T, Shape>] extends [Violation<'unexpected key', infer Keys>]
-  ? Keys
-  : [T] extends [Exact<T, Shape>]
-    ? 'exact'
-    : 'misfit';
-type A = { a: number };
-type AZ = { a: number; z: 1 };
+import type { A, AZ, Verdict } from './verdict.js';
 
 expectTypeOf<Exact<{ a: 1 }, A>>().toEqualTypeOf<A>();
 expectTypeOf<Exact<AZ, A>>().toEqualTypeOf<Violation<'unexpected key', 'z'> & Record<string, unknown>>();

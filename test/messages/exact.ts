@@ -11,3 +11,7 @@ type Endless<T> = { next: Endless<T[]>; item: T };
 declare const endless: Endless<1>;
 declare function follow<T extends Exact<T, Endless<number>>>(value: T): void;
 follow(endless);
+type Grow<T> = { left: Grow<[T]>; right: Grow<T[]> };
+declare const growing: Grow<1>;
+declare function climb<T extends Exact<T, Grow<number>>>(value: T): void;
+climb(growing);

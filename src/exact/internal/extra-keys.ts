@@ -1,46 +1,51 @@
-import type { CompareKeys, Pending, PendingChoice } from './compare-keys.js';
+import type { Violation } from '../../basic/violation.js';
+import type { EndlessAt, GrowthLimit, TallyGrowth } from '../../internal/deep/growth.js';
+import type { NextIndex } from '../../internal/list/next-index.js';
+import type { IsAmong } from '../../internal/union/is-same-type.js';
+import type { UnavoidableKeys } from './choices.js';
+import type { Compare, Read, SortOf } from './comparison.js';
 
-/** Stands for the keys where the types are still new after 20 rounds of five levels. */
-export type TooDeepToSearch = false;
+/** The keys of `T` that `Shape` does not have, at any depth: `never` if there is none, or the limit that was met. */
+export type ExtraKeys<T, Shape> = PastFirstLevels<Next<Next<Next<Compare<T, Shape>>>>>;
+
+/** The first levels need no record of the nodes that were met, and most values end within them. */
+type Next<Nodes> = Nodes['next' & keyof Nodes];
+
+// A test instantiates each member of the type that it checks, so these steps test a property of the nodes instead.
+type PastFirstLevels<Nodes> =
+  SortOf<Nodes> extends never
+    ? never
+    : 'extra' extends SortOf<Nodes>
+      ? Read<Nodes, 'extra'>
+      : Verdict<Nodes, Reach<Nodes, never, '3', ''>>;
 
 /**
- * Keys of `T` that `Shape` does not have, at any depth: `never` if there is none.
- *
- * The search goes in rounds, and starts from each pair of types once. So it ends on recursive types, and its cost is
- * linear where entities refer to each other.
+ * `Seen`, and every node that `Nodes` lead to, or a `Violation` at a limit. It ends early at an extra key that no choice
+ * can avoid. A node that comes again is not sorted out: its parts are known, and finding it would cost more.
  */
-export type ExtraKeys<T, Shape> = SearchOn<CompareKeys<T, Shape>, never, [0]>;
+type Reach<Nodes, Seen, Level, Growth extends string> =
+  IsAmong<Nodes, Seen> extends true
+    ? Seen
+    : IsUnavoidable<SortOf<Seen | Nodes>> extends true
+      ? Seen | Nodes
+      : Level extends '99'
+        ? Violation<'nested too deeply to check', 100>
+        : GrowthAt<Nodes, Seen, Growth> extends GrowthLimit
+          ? EndlessAt<Read<Nodes, 'objectShape'>>
+          : Reach<Read<Nodes, 'parts'>, Seen | Nodes, NextIndex<Level>, GrowthAt<Nodes, Seen, Growth>>;
 
-/** `Found` is a union of extra keys and of pending comparisons. */
-type SearchOn<Found, Seen, Rounds extends 0[]> = [Found] extends [never]
-  ? never
-  : [Found] extends [object]
-    ? Rounds['length'] extends 20
-      ? TooDeepToSearch
-      : SearchOn<Resume<Found, Seen, Seen | Found, [...Rounds, 0]>, Seen | Found, [...Rounds, 0]>
-    : Exclude<Found, object>;
+type GrowthAt<Nodes, Seen, Tally extends string> = TallyGrowth<
+  Tally,
+  Read<Nodes, 'objectShape'>,
+  Read<Seen, 'objectShape'>
+>;
 
-type Resume<Step, Before, Seen, Rounds extends 0[]> = Step extends unknown
-  ? IsSameType<Before | Step, Before> extends true
-    ? never
-    : Step extends Pending<infer T, infer Shape>
-      ? IsSameType<T | Shape, Shape> extends true
-        ? never
-        : CompareKeys<T, Shape>
-      : Step extends PendingChoice<infer T, infer Shapes>
-        ? UnlessOneIsEmpty<SearchEach<T, Shapes, Seen, Rounds>>
-        : never
-  : never;
+type IsUnavoidable<Sorts> = 'choice' extends Sorts ? false : 'extra' extends Sorts ? true : false;
 
-// The compiler's test for identity gives up on deep types of one generic origin, and calls them equal. A union drops a
-// member only if it is the very same type, and is never identical to a type that is no union.
-type IsSameType<Left, Right> =
-  (<G>() => G extends Pending<Left, 0> | Pending<Right, 0> ? 1 : 2) extends <G>() => G extends Pending<Right, 0> ? 1 : 2
-    ? true
-    : false;
-
-type SearchEach<T, Shape, Seen, Rounds extends 0[]> = Shape extends unknown
-  ? [SearchOn<CompareKeys<T, Shape>, Seen, Rounds>]
-  : never;
-
-type UnlessOneIsEmpty<Results extends [unknown]> = [Extract<Results, [never]>] extends [never] ? Results[0] : never;
+type Verdict<Start, All> = '~violation' extends keyof All
+  ? All
+  : IsUnavoidable<SortOf<All>> extends true
+    ? Read<All, 'extra'>
+    : 'extra' extends SortOf<All>
+      ? UnavoidableKeys<Start, All>
+      : never;

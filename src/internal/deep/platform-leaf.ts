@@ -15,6 +15,7 @@ export type PlatformLeaf =
   | WeakCollectionMembers
   | TaggedBuiltInMembers
   | BlobMembers
+  | FileListMembers
   | UrlMembers
   | DomNodeMembers;
 
@@ -36,13 +37,19 @@ type TaggedBuiltInMembers = {
 };
 
 /** `Blob` and `File`. */
-type BlobMembers = {
+export type BlobMembers = {
   readonly size: number;
   readonly type: string;
   arrayBuffer: Callable;
   slice: Callable;
   stream: Callable;
   text: Callable;
+};
+
+export type FileListMembers = {
+  readonly length: number;
+  readonly [index: number]: BlobMembers;
+  item: (index: never) => BlobMembers | null;
 };
 
 type UrlMembers = {
@@ -61,10 +68,24 @@ type UrlMembers = {
   toJSON: Callable;
 };
 
-type DomNodeMembers = {
+export type DomNodeMembers = {
   readonly nodeType: number;
   readonly nodeName: string;
   appendChild: Callable;
   cloneNode: Callable;
   compareDocumentPosition: Callable;
 };
+
+/**
+ * The members of `T` that are `ArrayBufferView` itself, which is a leaf like the typed arrays that it stands for.
+ *
+ * It cannot join {@link PlatformLeaf}, since data with its three fields would then be a leaf too. Only an object
+ * literal's type fits an index signature that it does not declare, and that tells the two apart.
+ */
+export type BareView<T> = T extends ArrayBufferView
+  ? keyof T extends keyof ArrayBufferView
+    ? T extends Record<string, unknown>
+      ? never
+      : T
+    : never
+  : never;

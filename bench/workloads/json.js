@@ -9,6 +9,12 @@ const rows = [
     cases: phrases.map((words) => [[], { [snake(words)]: [words, { count: words.length, next: null }] }]),
     essentials: asItIs,
   },
+  ...['Jsonifiable', 'StructuredCloneable'].map((type) => ({
+    type,
+    cases: phrases.map(
+      (words) => /** @type {Row['cases'][number]} */ ([[], { [snake(words)]: [words, { next: null }] }]),
+    ),
+  })),
   {
     type: 'Jsonify',
     cases: inTurn(

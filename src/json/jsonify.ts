@@ -1,9 +1,25 @@
-import type { IsAny } from '../predicate/is-any.js';
-import type { NestsTuplesDeeply } from '../internal/list/list-shape.js';
+import type { Primitive } from '../basic/primitive.js';
 import type { Violation } from '../basic/violation.js';
+import type { BareView, BlobMembers, DomNodeMembers, FileListMembers } from '../internal/deep/platform-leaf.js';
+import type { ReadAs } from '../internal/generic/read-as.js';
+import type { TagKey } from '../internal/key/tag-key.js';
+import type { NestsTuplesDeeply } from '../internal/list/list-shape.js';
+import type { IsSameType } from '../internal/union/is-same-type.js';
+import type { ReadonlyKeysOf } from '../key/readonly-keys-of.js';
 import type { EmptyObject } from '../object/empty-object.js';
-import type { JsonPrimitive, JsonValue } from './json-value.js';
+import type { IsAny } from '../predicate/is-any.js';
+import type { Elements } from './internal/elements.js';
+import type { GlobalInstance } from './internal/global-instance.js';
+import type {
+  ErrorKeys,
+  HostClass,
+  HostObject,
+  InheritedKeys,
+  LanguageObject,
+  MaybeBuiltIn,
+} from './internal/hidden-keys.js';
 import type { AfterToJson, IsWritten, Unwritten } from './internal/to-json.js';
+import type { JsonPrimitive, JsonValue } from './json-value.js';
 
 /**
  * The type of `JSON.parse(JSON.stringify(value))` for a value of type `T`.
@@ -13,6 +29,11 @@ import type { AfterToJson, IsWritten, Unwritten } from './internal/to-json.js';
  * become `null` in an array, and give `never` on their own. A property that only may hold one becomes optional. A
  * `Map`, a `Set` or a `RegExp` becomes an empty object, and `unknown` becomes {@link JsonValue}. A `bigint` makes
  * `JSON.stringify` throw: it becomes a {@link Violation}, unless a number or a string is offered in its place.
+ *
+ * The fields of a `Blob`, a `Request`, a DOM node and other objects of the platform are accessors, and are not written.
+ * Nor are tags. A key that only keeps the members of a union apart stays, as `key?: never`.
+ *
+ * In generic code the result is a `JsonValue`, and has the converted properties of `T`'s constraint.
  *
  * Recursive types are followed lazily, to any depth. Where tuples lie directly within tuples more than six deep, those
  * with over four positions keep two, and the others become a rest element.
@@ -45,18 +66,28 @@ import type { AfterToJson, IsWritten, Unwritten } from './internal/to-json.js';
  */
 // The test holds a result that waits for a type argument back under this name. Otherwise hovers and declaration
 // files spell out the helpers.
-export type Jsonify<T> = JsonifyAsIs<AfterToJson<T>> extends unknown ? JsonifyAsIs<AfterToJson<T>> : never;
+export type Jsonify<T> =
+  JsonifyAsIs<AfterToJson<T>> extends unknown
+    ? ReadAs<T, JsonifyAsIs<AfterToJson<T>>, { type: JsonValue & OfConstraint<T> }>
+    : never;
+
+/** Generic code reads a distributive type as its result for the constraint. Without one, the `infer` shows nothing. */
+type OfConstraint<T> = T extends unknown
+  ? [JsonifyAsIs<AfterToJson<T>>] extends [infer Result]
+    ? Result
+    : never
+  : never;
 
 type JsonifyAsIs<T> = JsonValue extends T
   ? IsAny<T> extends true
     ? T
     : JsonValue
-  : JsonifyMember<bigint extends T ? WithoutSpareBigint<T> : T>;
+  : JsonifyMember<bigint extends T ? WithoutSpareBigint<T> : T, T>;
 
 /** Generated clients write a 64-bit id as `number | bigint`. Whatever arrives as JSON was the other member. */
 type WithoutSpareBigint<T> = [Extract<T, number | string>] extends [never] ? T : Exclude<T, bigint>;
 
-type JsonifyMember<T> = T extends JsonPrimitive
+type JsonifyMember<T, Union> = T extends JsonPrimitive
   ? T extends InfiniteNumber
     ? null
     : T
@@ -65,51 +96,75 @@ type JsonifyMember<T> = T extends JsonPrimitive
     : T extends bigint
       ? Violation<'JSON.stringify throws on a bigint', T>
       : T extends readonly unknown[]
-        ? JsonifyList<[...T]>
-        : T extends SpecialObject
-          ? JsonifySpecial<T>
-          : JsonifyProperties<T>;
+        ? JsonifyList<Elements<T>>
+        : T extends MaybeBuiltIn
+          ? JsonifyBuiltIn<T, Union>
+          : JsonifyProperties<T, never, AbsentKeys<T, Union>>;
 
 // eslint-disable-next-line no-loss-of-precision -- the only way to write the infinities as types
 type InfiniteNumber = 1e999 | -1e999;
 
-/** The built-in objects whose properties are accessors or hidden, so that none of them is written. */
-type AccessorsOnly = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | RegExp | ArrayBufferLike | DataView;
-type WrapperObject = { valueOf(): string | number | boolean };
+/** The keys that only the other objects of a union have. They tell the members apart, and stay absent. */
+type AbsentKeys<T, Union> = IsSameType<T, Extract<Union, object>> extends true ? never : Placeholders<T, keyof T>;
+
+type Placeholders<T, Key extends keyof T> = Key extends string | number
+  ? [T[Key]] extends [undefined]
+    ? IsAny<T[Key]> extends true
+      ? never
+      : Key
+    : never
+  : never;
+
 type TypedArrayLike = ArrayBufferView & { readonly BYTES_PER_ELEMENT: number; readonly [index: number]: unknown };
-type SpecialObject = AccessorsOnly | WrapperObject | TypedArrayLike | Error;
 
 // Typed arrays come first, since older standard libraries take them for an `ArrayBuffer`.
-type JsonifySpecial<T> = T extends TypedArrayLike
+type JsonifyBuiltIn<T, Union> = T extends TypedArrayLike | FileListMembers
   ? Record<string, Jsonify<T[number]>>
-  : T extends AccessorsOnly
-    ? OrEmptyObject<JsonifyProperties<Omit<T, InheritedKeys<T, AccessorsOnly>>>>
-    : T extends Error
-      ? JsonifyProperties<T, keyof Error extends keyof T ? keyof Error : never>
-      : JsonifyWrapper<T>;
+  : T extends DomNodeMembers | BareView<T>
+    ? EmptyObject
+    : T extends HostObject
+      ? JsonifyAdded<Omit<T, InheritedKeys<T, GlobalInstance<HostClass> | BlobMembers> | TagKey>, ReadonlyKeysOf<T>>
+      : T extends LanguageObject
+        ? JsonifyAdded<Omit<T, InheritedKeys<T, LanguageObject> | TagKey>, never>
+        : T extends { valueOf(): Primitive }
+          ? JsonifyWrapper<T, ReturnType<T['valueOf']>, Union>
+          : JsonifyData<T, Union>;
 
-type InheritedKeys<T, Base> = Base extends unknown ? (T extends Base ? keyof Base : never) : never;
-
-type OrEmptyObject<T> = keyof T extends never ? EmptyObject : T;
+/** What a subclass adds. In a host's own subclasses, such as `MouseEvent`, a `readonly` field is an accessor too. */
+type JsonifyAdded<Added, Doubtful> = keyof JsonifyProperties<Added, Doubtful> extends never
+  ? EmptyObject
+  : JsonifyProperties<Added, Doubtful>;
 
 /* eslint-disable @typescript-eslint/no-wrapper-object-types -- the wrapper objects are what is being looked for */
-type JsonifyWrapper<T> = T extends String
+type JsonifyWrapper<T, Value, Union> = T extends String
   ? string
   : T extends Number
     ? number
-    : T extends Boolean
+    : [Value, keyof T] extends [boolean, keyof Boolean | TagKey]
       ? boolean
-      : JsonifyProperties<T>;
+      : T extends { [Symbol.toStringTag]: string }
+        ? Value extends bigint
+          ? Violation<'JSON.stringify throws on a bigint', T>
+          : Value extends symbol
+            ? EmptyObject
+            : JsonifyData<T, Union>
+        : JsonifyData<T, Union>;
 /* eslint-enable @typescript-eslint/no-wrapper-object-types */
 
-/** `Doubtful` are keys that may not be enumerable: those of an `Error` are not, until they are assigned anew. */
-type JsonifyProperties<T, Doubtful = never> = {
-  [K in keyof WrittenKeys<T, Doubtful>]: Jsonify<T[K & keyof T]>;
+type JsonifyData<T, Union> = JsonifyProperties<
+  TagKey extends keyof T ? { [K in keyof T as Exclude<K, TagKey>]: T[K] } : T,
+  T extends Error ? ErrorKeys<T> : never,
+  AbsentKeys<T, Union>
+>;
+
+/** `Doubtful` are keys that may not be enumerable. */
+type JsonifyProperties<T, Doubtful = never, Absent = never> = {
+  [K in keyof WrittenKeys<T, Doubtful, Absent>]: Jsonify<T[K & keyof T]>;
 } & {};
 
 /** The keys of the result with their modifiers: each that may be written, in order, and then each that always is. */
-type WrittenKeys<T, Doubtful> = {
-  [K in keyof T as true extends IsWritten<T[K]> ? Exclude<K, symbol> : never]?: 0;
+type WrittenKeys<T, Doubtful, Absent> = {
+  [K in keyof T as true extends IsWritten<T[K]> ? Exclude<K, symbol> : Extract<K, Absent>]?: 0;
 } & {
   [K in keyof T as AlwaysWritten<T[K]> extends true ? Exclude<K, symbol | Doubtful> : never]: 0;
 };

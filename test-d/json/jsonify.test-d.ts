@@ -120,3 +120,13 @@ expectTypeOf<IsEqual<Jsonify<Jsonify<Tree>>, JsonTree>>().toEqualTypeOf<true>();
 some<Jsonify<Tree | Expression | Error | Map<1, 2>>>() satisfies JsonValue;
 // @ts-expect-error a date is not written as a date
 some<Tree>() satisfies Jsonify<Tree>;
+
+// A union that holds itself through a subtype of one of its members.
+interface Widget {
+  name: string;
+}
+interface Frame extends Widget {
+  inner: Content;
+}
+type Content = string | Widget | Frame | Iterable<Content> | Content[];
+some<Jsonify<{ body: Content }>>() satisfies JsonValue;

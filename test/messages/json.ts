@@ -1,4 +1,4 @@
-import type { Jsonify, JsonValue } from 'type-lattice';
+import type { Jsonifiable, Jsonify, JsonValue, StructuredCloneable } from 'type-lattice';
 
 export const withBigint: Jsonify<{ id: bigint }> = { id: 1 };
 export const notJson: JsonValue = { started: new Date() };
@@ -10,3 +10,6 @@ export type HoverJsonify = Jsonify<{
   seen: Set<string>;
   extra: unknown;
 }>;
+
+export const lossy: Jsonifiable = { id: 1n };
+export const uncopied: StructuredCloneable = { run() {} };

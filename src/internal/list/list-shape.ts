@@ -33,7 +33,7 @@ type TuplesBelow<T, Levels, Via> = T extends infer Element
     : TuplesFrom<Element | ResultOfMethod<Element[Via & keyof Element]>, Levels, Via>
   : never;
 
-type ResultOfMethod<Method> = Method extends (key: never) => infer Result
+type ResultOfMethod<Method> = Method extends (...args: never) => infer Result
   ? unknown extends Result
     ? never
     : Result

@@ -1,9 +1,9 @@
 import type { Callable } from '../../internal/function/callable.js';
-import type { IsAny } from '../../predicate/is-any.js';
 import type { IsTop } from '../../internal/union/is-top.js';
+import type { IsAny } from '../../predicate/is-any.js';
 
 /** What `JSON.stringify` goes on with: the result of `toJSON` if there is such a method, which it calls only once. */
-export type AfterToJson<T> = T extends { toJSON: (key: never) => infer Result }
+export type AfterToJson<T> = T extends { toJSON: (...args: never) => infer Result }
   ? Result
   : 'toJSON' extends keyof T
     ? T | MaybeToJsonResult<T['toJSON' & keyof T], keyof T>
@@ -11,7 +11,7 @@ export type AfterToJson<T> = T extends { toJSON: (key: never) => infer Result }
 
 type MaybeToJsonResult<Method, Keys> = string extends Keys
   ? never
-  : Method extends (key: never) => infer Result
+  : Method extends (...args: never) => infer Result
     ? Result
     : never;
 

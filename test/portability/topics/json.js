@@ -1,3 +1,3 @@
 export const plain = ['Jsonify<Row>', 'JsonPrimitive'];
 
-export const named = ['JsonValue', 'JsonObject', 'JsonArray'];
+export const named = ['JsonValue', 'JsonObject', 'JsonArray', 'Jsonifiable', 'StructuredCloneable'];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { growth as bySize } from '../sizes.js';
 import { ours } from '../workload.js';
 
 const octokit = '@octokit/openapi-types';
@@ -13,6 +14,16 @@ function readSchemaNames() {
 }
 
 const schemaNames = readSchemaNames();
+const largeSchemas = [
+  'pull-request',
+  'full-repository',
+  'issue',
+  'workflow-run',
+  'check-suite',
+  'release',
+  'commit',
+  'team-full',
+];
 
 /**
  * A program with a statement for each schema, which it gets as a type and as a value.
@@ -56,7 +67,7 @@ const mergeSchemas = (library, name) =>
     name,
     (schema, _, index) =>
       `declare const merged${index}: ${schema} & Override; const result${index}: ${name}<${schema}, Override> = merged${index};`,
-    ['pull-request', 'full-repository', 'issue', 'workflow-run', 'check-suite', 'release', 'commit', 'team-full'],
+    largeSchemas,
   ) + '\ntype Override = { id: number; cache: { etag: string }; _links: { self: { title: string } } };';
 
 /**
@@ -110,6 +121,36 @@ const growth = subjects.flatMap(({ what, usual, declare }) =>
   })),
 );
 
+/**
+ * Works out every level of a transform of each large schema. One that takes no further argument admits the schema, and
+ * any other is compared with a type that fits all data.
+ * @param {string} name
+ * @param {string} peer
+ * @param {string} peerName
+ * @param {string} [rest] Further type arguments.
+ * @returns {import('../workload.js').Workload}
+ */
+function readLargeSchemas(name, peer, peerName, rest = '') {
+  /** @param {string} library @param {string} type */
+  const program = (library, type) =>
+    overSchemas(
+      library,
+      type,
+      (schema, value, index) =>
+        rest
+          ? `declare const result${index}: ${type}<${schema}${rest}>; result${index} satisfies Data;`
+          : `${value} satisfies ${type}<${schema}>;`,
+      largeSchemas,
+    ) + '\ntype Data = { [key: string]: Data } | Data[] | string | number | bigint | boolean | null | undefined;';
+  return {
+    name: `${name} of eight large GitHub schemas`,
+    target: 1,
+    single: true,
+    packages: [octokit],
+    programs: { [ours]: program(ours, name), [peer]: program(peer, peerName) },
+  };
+}
+
 /** @type {import('../workload.js').Workload[]} */
 export default [
   {
@@ -138,5 +179,15 @@ export default [
     packages: [octokit],
     programs: { [ours]: mergeSchemas(ours, 'DeepMerge'), 'type-fest': mergeSchemas('type-fest', 'MergeDeep') },
   },
+  readLargeSchemas('DeepNullable', 'ts-essentials', 'DeepNullable'),
+  readLargeSchemas('DeepSimplify', 'type-fest', 'SimplifyDeep'),
+  readLargeSchemas('DeepConditionalPick', 'type-fest', 'ConditionalPickDeep', ', string'),
+  readLargeSchemas('Schema', 'type-fest', 'Schema', ', boolean'),
   ...growth,
+  ...bySize(
+    'DeepRequired by tuple length',
+    'DeepRequired, TupleOf',
+    100,
+    (size) => `export type First = DeepRequired<Partial<TupleOf<${size}, 1>>>[0];`,
+  ),
 ];

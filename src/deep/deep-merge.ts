@@ -1,10 +1,19 @@
 import type { DeepContainer } from '../internal/deep/container.js';
 import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { Leaf } from '../internal/deep/leaf.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { KeepApart } from '../internal/generic/keep-apart.js';
+import type { ReadAs } from '../internal/generic/read-as.js';
+import type { HasPlainKeys } from '../internal/key/has-plain-keys.js';
+import type { NamedKey } from '../internal/key/named-key.js';
+import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
+import type { Spellings } from '../internal/key/same-key.js';
+import type { TagKey, Untagged } from '../internal/key/tag-key.js';
+import type { RequiredKeysOf } from '../key/required-keys-of.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsNever } from '../predicate/is-never.js';
-import type { KeepApart } from '../internal/generic/keep-apart.js';
-import type { RequiredKeysOf } from '../key/required-keys-of.js';
-import type { OtherSpelling } from '../internal/key/other-spelling.js';
+import type { KeyIn, MergedKeys } from './internal/merged-keys.js';
+import type { IsTagged, TagsOf } from './internal/tags.js';
 
 /**
  * The type of `Base` with `Override` merged into it, at every depth.
@@ -17,6 +26,12 @@ import type { OtherSpelling } from '../internal/key/other-spelling.js';
  * `DeepPartial<T>` into a `T` keeps what `T` requires. As with a spread, an optional property is taken to be absent and
  * not `undefined`, and a value is taken to have no key beyond its type.
  * As in `Required`, `void` in an optional property counts as its absence.
+ *
+ * An index signature of `Base` also admits what `Override` puts under it. One of `Override` keeps its own type, so a
+ * literal that has a key of `Base` with another type needs a cast.
+ *
+ * Generic code can read the merge of `Base`'s constraint. Of a generic `Override` it can read only the required keys that
+ * hold no object to merge, since that may replace any other key.
  *
  * Each level is worked out when it is read: there is no depth limit, and types may be recursive.
  *
@@ -38,12 +53,32 @@ import type { OtherSpelling } from '../internal/key/other-spelling.js';
  * @category Deep
  */
 // The test holds a result that waits for a type argument back under this name, and so each level recurs through it.
+// The result is not inferred from it: that would compare the result with itself, and read a level that is being made.
 export type DeepMerge<Base, Override, Options extends DeepOptions<Options> = {}> = [
   MergePlace<Base, Override, Options>,
+  Base,
   never,
-] extends [infer Result, KeepApart<Base, [Override, Options]>]
-  ? Result
+] extends [unknown, infer GivenBase, KeepApart<Base, [Override, Options]>]
+  ? ReadAs<
+      Base | Override,
+      MergePlace<GivenBase, Override, Options>,
+      { type: IntoConstraint<Base, Override, Options> & SureOfOverride<Override> }
+    >
   : never;
+
+/** Generic code reads a distributive type as its result for the constraint. Without one, the `infer` shows nothing. */
+type IntoConstraint<Base, Override, Options extends DeepOptions<Options>> = Base extends unknown
+  ? [MergePlace<Base, Override, Options>] extends [infer Result]
+    ? Result
+    : never
+  : never;
+
+/** A generic override may replace any key of the base, so only its required keys that hold no object are sure. */
+type SureOfOverride<Override> = Override extends Leaf
+  ? Override
+  : Override extends object
+    ? { [K in keyof Override as Override extends Record<K, Leaf | DeepContainer> ? NamedKey<K> : never]: Override[K] }
+    : unknown;
 
 /** Joins the type of a side that may have no value in this place. */
 type MaybeAbsent = { '~absent': true };
@@ -71,9 +106,9 @@ type MergeValues<Base, Override, Absent, Whole, Options extends DeepOptions<Opti
     | ('override' extends Absent ? Exclude<Unpaired<Base, Override, Whole>, Override> : never)
     | (IsAny<Base> extends true ? AnyIfObject<Base, Mergeable<Override, Whole>> : never);
 
-type Mergeable<T, Whole> = IsAny<T> extends true ? never : T extends Whole ? never : Extract<T, object>;
+type Mergeable<T, Whole> = IsAny<T> extends true ? never : T extends Whole | BareView<T> ? never : Extract<T, object>;
 
-type Unmergeable<T, Whole> = T extends Whole ? T : Exclude<T, object>;
+type Unmergeable<T, Whole> = T extends Whole | BareView<T> ? T : Exclude<T, object>;
 
 /** The members of one side that may find no object to merge with on the other. */
 type Unpaired<Side, Other, Whole> = [IsNever<Other>, Unmergeable<Other, Whole>] extends [false, never]
@@ -85,9 +120,15 @@ type AnyIfObject<Any, Objects> = Objects extends unknown ? Any : never;
 
 type MergePairs<Base, Override, Absent, Options extends DeepOptions<Options>> = Base extends unknown
   ? Override extends unknown
-    ? MergeObjects<Base, Override, Absent, Options>
+    ? TagKey extends keyof Base | keyof Override
+      ? MergeObjects<Untagged<Base>, Untagged<Override>, Absent, Options> &
+          SureTags<Base, Absent & 'base'> &
+          SureTags<Override, Absent & 'override'>
+      : MergeObjects<Base, Override, Absent, Options>
     : never
   : never;
+
+type SureTags<T, Absent> = [IsTagged<T>, Absent] extends [true, never] ? TagsOf<T> : unknown;
 
 type MergeObjects<
   Base,
@@ -96,20 +137,40 @@ type MergeObjects<
   Options extends DeepOptions<Options>,
   Keys = MergedKeys<Base, Override, Absent>,
 > = {
-  [K in keyof Keys]: MergeKey<Base, Override, K | OtherSpelling<K>, Absent, Options>;
+  [K in keyof Keys]: MergeKey<Base, Override, K, Absent, Options>;
 } & {};
 
-type MergeKey<Base, Override, Key, Absent, Options extends DeepOptions<Options>> = [
-  Extract<Key, keyof Override>,
+type MergeKey<Base, Override, Key, Absent, Options extends DeepOptions<Options>> =
+  HasPlainKeys<Base> extends true
+    ? MergeAt<Base, Override, KeyIn<Base, Key>, KeyIn<Override, Key>, Absent, Options>
+    : | MergeAt<Base, Override, KeyIn<Base, Key>, KeyIn<Override, Key>, Absent, Options>
+      | CoveredValues<Base, Override, Key, Absent, Options>;
+
+type MergeAt<Base, Override, BaseKey, OverrideKey, Absent, Options extends DeepOptions<Options>> = [
+  OverrideKey,
 ] extends [never]
-  ? GivenAt<Base, Key>
-  : [GivenAt<Base, Key>] extends [never]
-    ? GivenAt<Override, Key>
+  ? GivenAt<Base, BaseKey>
+  : [GivenAt<Base, BaseKey>] extends [never]
+    ? GivenAt<Override, OverrideKey>
     : DeepMerge<
-        GivenAt<Base, Key> | AbsenceAt<Base, Key, Absent & 'base'>,
-        GivenAt<Override, Key> | AbsenceAt<Override, Key, Absent & 'override'>,
+        GivenAt<Base, BaseKey> | AbsenceAt<Base, BaseKey, Absent & 'base'>,
+        GivenAt<Override, OverrideKey> | AbsenceAt<Override, OverrideKey, Absent & 'override'>,
         Options
       >;
+
+/** For an index signature of the base: what the override puts at the keys that it covers. */
+type CoveredValues<Base, Override, Key, Absent, Options extends DeepOptions<Options>> = Key extends keyof Base
+  ? NamedKey<Key> extends never
+    ? Exclude<
+        MergeEach<Base, Override, Extract<NamedKeysOf<Override>, Spellings<Key>>, Absent, Options>,
+        GivenAt<Base, Key>
+      >
+    : never
+  : never;
+
+type MergeEach<Base, Override, Key, Absent, Options extends DeepOptions<Options>> = Key extends unknown
+  ? MergeAt<Base, Override, KeyIn<Base, Key>, Key, Absent, Options>
+  : never;
 
 /** What `T` holds at `Key` when the key is there. */
 type GivenAt<T, Key> = Key extends keyof T ? Required<T>[Key] : never;
@@ -120,21 +181,3 @@ type AbsenceAt<T, Key, Absent> = [Absent] extends [never]
     ? MaybeAbsent
     : never
   : MaybeAbsent;
-
-/**
- * The keys, modifiers and doc comments of the result. In an intersection a key is optional, or readonly, only if it is
- * so in every member that has it, so each member below adds one fact.
- */
-type MergedKeys<Base, Override, Absent> = Readonly<BlankKeys<Base>> &
-  BlankKeys<Override> &
-  BlankKeys<{ [K in keyof Base as Exclude<K, keyof Override>]: unknown }> & {
-    readonly [K in SureKeys<RequiredKeysOf<Base>, RequiredKeysOf<Override>, Absent> & PropertyKey]: unknown;
-  };
-
-/** Two values that conflict would make an intersection `never`. */
-type BlankKeys<T> = { [K in keyof T]?: unknown };
-
-/** The keys that the result has, whichever side is absent. */
-type SureKeys<BaseKeys, OverrideKeys, Absent> = (BaseKeys | OverrideKeys) &
-  ('override' extends Absent ? BaseKeys : unknown) &
-  ('base' extends Absent ? OverrideKeys : unknown);

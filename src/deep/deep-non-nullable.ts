@@ -1,6 +1,12 @@
-import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { Untagged } from '../internal/key/tag-key.js';
+import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { IsTagged, TagsOf } from './internal/tags.js';
 
 /**
  * Removes `null` and `undefined`, at every depth.
@@ -29,13 +35,21 @@ import type { DeepRule } from '../internal/deep/deep-rule.js';
  */
 export type DeepNonNullable<T, Options extends DeepOptions<Options> = {}> = T extends null | undefined
   ? never
-  : T extends LeafUnder<Options>
+  : T extends Primitive | void | Callable
     ? T
-    : T extends DeepContainer
-      ? RebuildContainer<T, NonNullableRule<Options>>
+    : T extends MaybeSpecial<Options>
+      ? NonNullableOfSpecial<T, Options>
       : T extends object
         ? { [K in keyof T]: DeepNonNullable<T[K], Options> }
         : NonNullable<T>;
+
+type NonNullableOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
+  ? T
+  : IsTagged<T> extends true
+    ? DeepNonNullable<Untagged<T>, Options> & TagsOf<T>
+    : T extends DeepContainer
+      ? RebuildContainer<T, NonNullableRule<Options>>
+      : { [K in keyof T]: DeepNonNullable<T[K], Options> };
 
 interface NonNullableRule<Options extends DeepOptions<Options>> extends DeepRule {
   output: DeepNonNullable<this['input'], Options>;

@@ -1,10 +1,13 @@
-import type { Callable } from '../internal/function/callable.js';
-import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
-import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { Untagged } from '../internal/key/tag-key.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { IsTagged, TagsOf } from './internal/tags.js';
 
 /**
  * Makes every property optional, at every depth.
@@ -36,7 +39,7 @@ import type { MaybeSpecial } from './internal/maybe-special.js';
 // add to an index signature.
 export type DeepPartial<T, Options extends DeepOptions<Options> = {}> =
   MaybeSpecial<Options> extends OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']
-    ? { result: T }[ResultOnceKnown<T>]
+    ? { result: T }[ResultOnceKnown<T>] | LeadingBack<T, Options>
     : {
         result: T extends Primitive | Callable
           ? T
@@ -48,9 +51,18 @@ export type DeepPartial<T, Options extends DeepOptions<Options> = {}> =
 /** Nothing is inferred through a deferred index. Unlike `NoInfer`, it leaves no trace once `T` is known. */
 type ResultOnceKnown<T> = unknown extends T ? 'result' : 'result';
 
-type PartialOfSpecial<T, Options extends DeepOptions<Options>> =
-  T extends LeafUnder<Options>
-    ? T
+/**
+ * `T`, with a branch that is never taken and leads back to the transform. Inference to `S | DeepPartial<S>` meets that
+ * loop, and so gives what it finds there the lowest priority. Else it would take the patch's members for those of `S`.
+ */
+type LeadingBack<T, Options extends DeepOptions<Options>> = T extends never
+  ? DeepPartial<T, Options>
+  : { result: T }[ResultOnceKnown<T>];
+
+type PartialOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
+  ? T
+  : IsTagged<T> extends true
+    ? DeepPartial<Untagged<T>, Options> & Partial<TagsOf<T>>
     : T extends DeepContainer
       ? RebuildContainer<T, PartialRule<Options>>
       : { [K in keyof Partial<T>]: DeepPartial<T[K], Options> };

@@ -1,10 +1,13 @@
-import type { Callable } from '../internal/function/callable.js';
-import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
-import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { Untagged } from '../internal/key/tag-key.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { IsTagged, TagsOf } from './internal/tags.js';
 
 /**
  * Makes every property, array, tuple, map and set readonly, at every depth.
@@ -43,9 +46,10 @@ export type DeepReadonly<T, Options extends DeepOptions<Options> = {}> =
         ? ReadonlyOfSpecial<T, Options>
         : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };
 
-type ReadonlyOfSpecial<T, Options extends DeepOptions<Options>> =
-  T extends LeafUnder<Options>
-    ? T
+type ReadonlyOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
+  ? T
+  : IsTagged<T> extends true
+    ? DeepReadonly<Untagged<T>, Options> & TagsOf<T>
     : T extends DeepContainer
       ? RebuildContainer<T, ReadonlyRule<Options>>
       : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };

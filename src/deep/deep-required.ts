@@ -1,7 +1,14 @@
-import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
-import type { AnyList, IsBareTuple } from '../internal/list/list-shape.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { PresentValue } from '../internal/key/present-value.js';
+import type { Untagged } from '../internal/key/tag-key.js';
+import type { AnyList, IsBareTuple } from '../internal/list/list-shape.js';
+import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { IsTagged, TagsOf } from './internal/tags.js';
 
 /**
  * Makes every property and every tuple element required, at every depth.
@@ -29,14 +36,21 @@ import type { DeepRule } from '../internal/deep/deep-rule.js';
  *
  * @category Deep
  */
-export type DeepRequired<T, Options extends DeepOptions<Options> = {}> =
-  T extends LeafUnder<Options>
-    ? T
+export type DeepRequired<T, Options extends DeepOptions<Options> = {}> = T extends Primitive | Callable
+  ? T
+  : T extends MaybeSpecial<Options>
+    ? RequiredOfSpecial<T, Options>
+    : T extends object
+      ? { [K in keyof T]-?: DeepRequired<T[K], Options> }
+      : T;
+
+type RequiredOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
+  ? T
+  : IsTagged<T> extends true
+    ? DeepRequired<Untagged<T>, Options> & TagsOf<T>
     : T extends DeepContainer
       ? RebuildContainer<WithEveryElement<T>, RequiredRule<Options>>
-      : T extends object
-        ? { [K in keyof T]-?: DeepRequired<T[K], Options> }
-        : T;
+      : { [K in keyof T]-?: DeepRequired<T[K], Options> };
 
 interface RequiredRule<Options extends DeepOptions<Options>> extends DeepRule {
   output: DeepRequired<this['input'], Options>;
@@ -53,6 +67,6 @@ type WithEveryElement<T> = T extends AnyList
 type RequiredPositions<T> = { [K in keyof T as Extract<K, `${number}`>]-?: T[K] };
 
 // On a tuple, `-?` also takes out an `undefined` that was written, unless a box hides it.
-type BoxedRequired<T> = { [K in keyof T]-?: [K extends keyof RequiredPositions<T> ? RequiredPositions<T>[K] : T[K]] };
+type BoxedRequired<T> = { [K in keyof T]-?: [PresentValue<T, K>] };
 
 type Unboxed<Boxes> = { [K in keyof Boxes]: Boxes[K] extends [infer Element] ? Element : never };

@@ -1,6 +1,12 @@
-import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
+import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { Callable } from '../internal/function/callable.js';
+import type { Untagged } from '../internal/key/tag-key.js';
+import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { IsTagged, TagsOf } from './internal/tags.js';
 
 /**
  * Makes every property, array, tuple, map and set writable, at every depth.
@@ -24,14 +30,21 @@ import type { DeepRule } from '../internal/deep/deep-rule.js';
  *
  * @category Deep
  */
-export type DeepWritable<T, Options extends DeepOptions<Options> = {}> =
-  T extends LeafUnder<Options>
-    ? T
+export type DeepWritable<T, Options extends DeepOptions<Options> = {}> = T extends Primitive | Callable
+  ? T
+  : T extends MaybeSpecial<Options>
+    ? WritableOfSpecial<T, Options>
+    : T extends object
+      ? { -readonly [K in keyof T]: DeepWritable<T[K], Options> }
+      : T;
+
+type WritableOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
+  ? T
+  : IsTagged<T> extends true
+    ? DeepWritable<Untagged<T>, Options> & TagsOf<T>
     : T extends DeepContainer
       ? RebuildContainer<T, WritableRule<Options>>
-      : T extends object
-        ? { -readonly [K in keyof T]: DeepWritable<T[K], Options> }
-        : T;
+      : { -readonly [K in keyof T]: DeepWritable<T[K], Options> };
 
 interface WritableRule<Options extends DeepOptions<Options>> extends DeepRule {
   output: DeepWritable<this['input'], Options>;

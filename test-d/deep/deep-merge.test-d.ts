@@ -96,3 +96,33 @@ expectTypeOf(some<DeepMerge<Staff, Named>>().boss?.boss?.boss?.name).toEqualType
 // A result that waited for a type argument still knows which side may be absent.
 declare function mergeLater<Base>(base: Base): DeepMerge<{ a: Base }, { a?: { y: 2 } }>['a'];
 expectTypeOf(mergeLater({ x: 1 } as { x: 1 })).toEqualTypeOf<{ x: 1; y?: 2 }>();
+
+// Each spelling of a key is that key.
+enum Column {
+  Title = 'title',
+}
+expectTypeOf<DeepMerge<{ title: X }, Record<Column, Y>>['title']>().toEqualTypeOf<XY>();
+expectTypeOf<DeepMerge<Record<Column, X>, { title?: Y }>['title']>().toEqualTypeOf<{ x: 1; y?: 2 }>();
+expectTypeOf<DeepMerge<{ title: 1 }, Record<Column, 2>>['title']>().toEqualTypeOf<2>();
+expectTypeOf<DeepMerge<{ '200': 1 }, { readonly 200: 2 }>[200]>().toEqualTypeOf<2>();
+
+// An index signature makes no key readonly, and one of the base admits what the override puts under it.
+some<DeepMerge<{ accept: string }, Record<string, string>>>().accept = 'text/html';
+some<DeepMerge<{ 'x-id': string }, Record<`x-${string}`, string>>>()['x-id'] = '1';
+// @ts-expect-error it was readonly before
+some<DeepMerge<{ readonly accept: string }, Record<string, string>>>().accept = 'text/html';
+({ host: 'local', port: 80 }) satisfies DeepMerge<Record<string, string>, { port: number }>;
+({ 1: 'one', 80: true }) satisfies DeepMerge<Record<number, string>, { 80: true }>;
+// @ts-expect-error the override's key keeps its own type
+({ port: '80' }) satisfies DeepMerge<Record<string, string>, { port: number }>;
+expectTypeOf<DeepMerge<Record<`x-${string}`, 1>, { id: 2 }>['x-a']>().toEqualTypeOf<1>();
+
+// A union that holds itself through a subtype of one of its members.
+interface Widget {
+  name: string;
+}
+interface Frame extends Widget {
+  inner: Content;
+}
+type Content = string | Widget | Frame | Iterable<Content>;
+some<Frame>() satisfies DeepMerge<{ body: Content }, { body: Content }>['body'];

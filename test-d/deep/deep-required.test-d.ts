@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { DeepPartial, DeepRequired } from 'type-lattice';
+import type { DeepPartial, DeepRequired, TupleOf } from 'type-lattice';
 import { some } from '../support.js';
 import type { HttpError, Json, Staff, token } from './fixtures.js';
 
@@ -43,3 +43,6 @@ expectTypeOf(some<DeepRequired<Staff>>().boss.boss.boss.id).toEqualTypeOf<number
 some<Staff>() satisfies DeepRequired<Staff>;
 // @ts-expect-error and so may anything in T
 <T>(value: T): DeepRequired<T> => value;
+
+// A long tuple costs as much as its elements.
+expectTypeOf<DeepRequired<Partial<TupleOf<1000, Loose>>>[999]>().toEqualTypeOf<{ a: 1 }>();

@@ -1,4 +1,15 @@
-import type { DeepMerge, DeepNonNullable, DeepPartial, DeepReadonly, DeepRequired, DeepWritable } from 'type-lattice';
+import type {
+  DeepConditionalPick,
+  DeepNullable,
+  DeepSimplify,
+  Schema,
+  DeepMerge,
+  DeepNonNullable,
+  DeepPartial,
+  DeepReadonly,
+  DeepRequired,
+  DeepWritable,
+} from 'type-lattice';
 
 interface Order {
   readonly id: string;
@@ -22,3 +33,11 @@ export const misspeltKey: DeepPartial<Order> = { lines: [{ qti: 2 }] };
 export const notWhole = <Row>(patch: DeepPartial<Row>): Row => patch;
 export const notAPatch = <Row>(): DeepPartial<{ row: Row }> => ({ row: 5 });
 export const notWritable = <Row>(row: DeepReadonly<Row>): Row => row;
+
+export type HoverDeepNullable = DeepNullable<Order>;
+export type HoverDeepSimplify = DeepSimplify<{ at: { x: 1 } } & { at: { y: 2 } }>;
+export type HoverDeepConditionalPick = DeepConditionalPick<{ id: 1; owner?: { name: string; id: 2 } }, number>;
+export type HoverSchema = Schema<Order, boolean>;
+
+type Grow<T> = { left: Grow<[T]>; right: Grow<T[]> };
+export const endless: DeepConditionalPick<Grow<1>, Date> = {};

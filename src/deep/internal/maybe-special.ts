@@ -2,7 +2,7 @@ import type { OrOptionLeaf } from '../../internal/deep/deep-options.js';
 import type { RegisteredLeaf } from '../../internal/deep/leaf.js';
 
 /**
- * Every object that is a leaf or a container extends this, functions apart, and few others do.
+ * Every object that is a leaf, a container or tagged extends this, functions apart, and few others do.
  *
  * Before the compiler gives up on a union of object types, it looks up each key of the subject in each member. Testing
  * this first spares nearly every object that search.
@@ -16,7 +16,10 @@ type TelltaleKeys = {
   getTime?: unknown;
   exec?: unknown;
   arrayBuffer?: unknown;
+  byteOffset?: unknown;
+  item?: unknown;
   searchParams?: unknown;
   nodeType?: unknown;
   '~violation'?: unknown;
+  '~tags'?: unknown;
 };

@@ -5,4 +5,8 @@ export const plain = [
   'DeepWritable<Row>',
   'DeepNonNullable<Row>',
   'DeepMerge<Row, { owner: { seen: Date } }>',
+  'DeepNullable<Row>',
+  'DeepSimplify<Row>',
+  'DeepConditionalPick<Row, number>',
+  'Schema<Row, boolean>',
 ];

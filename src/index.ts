@@ -80,12 +80,16 @@ export type { InRange } from './number/in-range.js';
 export type { IntClosedRange, IntRange } from './number/int-range.js';
 export type { Integer } from './number/integer.js';
 
+export type { DeepConditionalPick } from './deep/deep-conditional-pick.js';
 export type { DeepMerge } from './deep/deep-merge.js';
 export type { DeepNonNullable } from './deep/deep-non-nullable.js';
+export type { DeepNullable } from './deep/deep-nullable.js';
 export type { DeepPartial } from './deep/deep-partial.js';
 export type { DeepReadonly } from './deep/deep-readonly.js';
 export type { DeepRequired } from './deep/deep-required.js';
+export type { DeepSimplify } from './deep/deep-simplify.js';
 export type { DeepWritable } from './deep/deep-writable.js';
+export type { Schema } from './deep/schema.js';
 
 export type { DeepOmit } from './path/deep-omit.js';
 export type { DeepPick } from './path/deep-pick.js';
@@ -94,7 +98,9 @@ export type { Paths } from './path/paths.js';
 export type { ValidPath } from './path/valid-path.js';
 
 export type { JsonArray, JsonObject, JsonPrimitive, JsonValue } from './json/json-value.js';
+export type { Jsonifiable } from './json/jsonifiable.js';
 export type { Jsonify } from './json/jsonify.js';
+export type { StructuredCloneable } from './json/structured-cloneable.js';
 
 export type { ComposeFunction } from './function/compose-function.js';
 export type { AbstractConstructor, Constructor } from './function/constructor.js';

@@ -34,10 +34,40 @@ export const result${index}: OverloadReturnType<On${index}, ['${index}.${signatu
 ${repeat(50, readings, '\n')}`;
 }
 
+/**
+ * A hundred functions, each changed by one type of both libraries.
+ * @param {string} name
+ * @param {(index: number) => string} use Declares a value from the type `F${index}`.
+ * @returns {import('../workload.js').Workload}
+ */
+function changing(name, use) {
+  /** @param {number} index */
+  const declare = (index) => `type F${index} = (key: 'key${index}', count?: number) => ${index};\n${use(index)}`;
+  /** @param {string} library */
+  const program = (library) => `import type { ${name} } from '${library}';\n${repeat(100, declare, '\n')}`;
+  return { name: `${name} of 100 functions`, programs: { [ours]: program(ours), 'type-fest': program('type-fest') } };
+}
+
+/**
+ * Fifty classes, each with an object of methods mixed in.
+ * @param {number} index
+ */
+const mixing = (index) => `declare class Base${index} { id: ${index} }
+Base${index} satisfies Class<{ id: ${index} }> & AbstractClass<Base${index}>;
+declare const Mix${index}: Mixed<[typeof Base${index}, { greet${index}(): string }]>;
+export const greeting${index}: string = new Mix${index}().greet${index}();`;
+
 /** @type {import('../workload.js').Workload[]} */
 export default [
   { name: 'Steps of a pipe, usual size', programs: { [ours]: pipelines(2) } },
   { name: 'Steps of a pipe, ten times', programs: { [ours]: pipelines(20) } },
   { name: 'Overloads of a function, usual size', programs: { [ours]: overloaded(3) } },
   { name: 'Overloads of a function, ten times', programs: { [ours]: overloaded(30) } },
+  changing('Asyncify', (n) => `export const f${n}: Asyncify<F${n}> = async (key) => ${n};`),
+  changing('SetReturnType', (n) => `export const f${n}: SetReturnType<F${n}, string> = (key) => key;`),
+  changing('SetParameterType', (n) => `export const f${n}: SetParameterType<F${n}, { 0: ${n} }> = (key) => key;`),
+  {
+    name: 'Class, AbstractClass and Mixed of 50 classes',
+    programs: { [ours]: `import type { AbstractClass, Class, Mixed } from '${ours}';\n${repeat(50, mixing, '\n')}` },
+  },
 ];

@@ -12,21 +12,23 @@ const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 /**
  * What all three have for so many steps: a type parameter for each result, and a parameter for each step but the first.
  * @param {number} count
+ * @param {(result: string) => string} passOn How a step that another follows writes its result.
  */
-function chain(count) {
+function chain(count, passOn) {
   const results = upTo(count).map((step) => `Result${step}`);
+  const outputs = results.map((result, index) => (index < count - 1 ? passOn(result) : result));
   const laterSteps = upTo(count)
     .slice(1)
-    .map((step) => `step${step}: (value: StepInput<Result${step - 1}, Unset>) => Result${step}`);
-  return { results, laterSteps, unset: count > 1 ? ['Unset = never'] : [] };
+    .map((step) => `step${step}: (value: StepInput<Result${step - 1}, Unset>) => ${outputs[step - 1]}`);
+  return { results, firstOutput: outputs[0], laterSteps, unset: count > 1 ? ['Unset = never'] : [] };
 }
 
 /** @param {number} count */
 function piping(count) {
-  const { results, laterSteps, unset } = chain(count);
+  const { results, firstOutput, laterSteps, unset } = chain(count, (result) => `StepOutput<${result}, Unset>`);
   const parameters = [
     'value: PipedValue<Value, Given>',
-    'step1: (value: Value | PipedMisfit<Value, Given>) => Result1',
+    `step1: (value: Value | PipedMisfit<Value, Given>) => ${firstOutput}`,
     ...laterSteps,
   ];
   return `<${['Value', ...results, 'Given = Value', ...unset]}>(${parameters}): Result${count};`;
@@ -37,8 +39,9 @@ function piping(count) {
  * @param {(steps: string[]) => string[]} order Takes the steps as they run, and gives them as they are written.
  */
 function joining(count, order) {
-  const { results, laterSteps, unset } = chain(count);
-  const parameters = order(['step1: (...args: Args) => Result1', ...laterSteps]);
+  // With a `StepOutput`, a generic step that follows an `unknown` result would make the joined function generic.
+  const { results, firstOutput, laterSteps, unset } = chain(count, (result) => result);
+  const parameters = order([`step1: (...args: Args) => ${firstOutput}`, ...laterSteps]);
   return `<${['Args extends unknown[]', ...results, ...unset]}>(${parameters}): (...args: Args) => Result${count};`;
 }
 

@@ -10,6 +10,8 @@ import type { StepInput } from './internal/step-input.js';
  * The compiler reads arguments from left to right. An unannotated or generic step therefore cannot be typed by the step
  * on its right if that one is unannotated or generic too. Annotate one of the two, or use {@link FlowFunction}.
  *
+ * A step's result is not inferred from the step that takes it: write `decode<User>`.
+ *
  * @example
  * ```ts
  * import type { ComposeFunction } from 'type-lattice';

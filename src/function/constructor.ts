@@ -1,5 +1,4 @@
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the compiler demands `any[]` of a mixin's base class
-type AnyConstructorArguments = any[];
+/* eslint-disable @typescript-eslint/no-explicit-any -- the compiler demands `any[]` of a mixin's base class */
 
 /**
  * A class that can be called with `new`.
@@ -21,10 +20,10 @@ type AnyConstructorArguments = any[];
  * const now = create(Date);
  * ```
  *
- * @see {@link AbstractConstructor}
+ * @see {@link AbstractConstructor}, and {@link Class} for a typed `prototype`.
  * @category Functions
  */
-export type Constructor<T, Arguments extends unknown[] = AnyConstructorArguments> = new (...args: Arguments) => T;
+export type Constructor<T, Arguments extends unknown[] = any[]> = new (...args: Arguments) => T;
 
 /**
  * A class that may be abstract: it can be extended, but not called with `new`.
@@ -48,6 +47,4 @@ export type Constructor<T, Arguments extends unknown[] = AnyConstructorArguments
  * @see {@link Constructor}
  * @category Functions
  */
-export type AbstractConstructor<T, Arguments extends unknown[] = AnyConstructorArguments> = abstract new (
-  ...args: Arguments
-) => T;
+export type AbstractConstructor<T, Arguments extends unknown[] = any[]> = abstract new (...args: Arguments) => T;

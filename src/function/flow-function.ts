@@ -10,6 +10,8 @@ import type { StepInput } from './internal/step-input.js';
  *
  * Of an overloaded step, the compiler reads only the last signature.
  *
+ * A step's result is not inferred from the step that takes it: write `decode<User>`.
+ *
  * @example
  * ```ts
  * import type { FlowFunction } from 'type-lattice';

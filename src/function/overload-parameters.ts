@@ -1,5 +1,4 @@
 import type { IsAny } from '../predicate/is-any.js';
-import type { Overloadable } from './internal/overload-list.js';
 import type { Overloads } from './overloads.js';
 
 /**
@@ -26,8 +25,12 @@ import type { Overloads } from './overloads.js';
  *
  * @category Functions
  */
-export type OverloadParameters<F extends Overloadable> =
+export type OverloadParameters<F extends (...args: never) => unknown> =
   IsAny<F> extends true ? unknown[] : ParametersOfEach<Overloads<F>>;
 
 // The `Violation` goes in a tuple, so that the result can type a rest parameter in generic code.
-type ParametersOfEach<Signature> = Signature extends (...args: infer Args) => unknown ? Args : [Signature];
+type ParametersOfEach<Signature> = Signature extends (...args: infer Args extends readonly unknown[]) => unknown
+  ? Args extends unknown[]
+    ? Args
+    : [...Args]
+  : [Signature];

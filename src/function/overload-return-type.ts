@@ -1,6 +1,6 @@
 import type { IsAny } from '../predicate/is-any.js';
 import type { Violation } from '../basic/violation.js';
-import type { Overloadable, OverloadList } from './internal/overload-list.js';
+import type { OverloadList } from './internal/overload-list.js';
 
 /**
  * What a function returns for the given arguments: the result of its first signature that accepts them.
@@ -34,10 +34,10 @@ import type { Overloadable, OverloadList } from './internal/overload-list.js';
  *
  * @category Functions
  */
-export type OverloadReturnType<F extends Overloadable, Args extends readonly unknown[]> =
+export type OverloadReturnType<F extends (...args: never) => unknown, Args extends readonly unknown[]> =
   IsAny<F> extends true ? F : ResultAmong<OverloadList<F>, Args>;
 
-type ResultAmong<List, Args extends readonly unknown[]> = List extends Overloadable[]
+type ResultAmong<List, Args extends readonly unknown[]> = List extends ((...args: never) => unknown)[]
   ? IsAny<Args> extends true
     ? ReturnType<List[number]>
     : Args extends unknown
@@ -45,7 +45,10 @@ type ResultAmong<List, Args extends readonly unknown[]> = List extends Overloada
       : never
   : List;
 
-type FirstAccepting<List, Args> = List extends [(...args: infer Params) => infer Result, ...infer Rest]
+type FirstAccepting<List, Args> = List extends [
+  (...args: infer Params extends readonly unknown[]) => infer Result,
+  ...infer Rest,
+]
   ? Args extends Params
     ? Result
     : FirstAccepting<Rest, Args>

@@ -1,5 +1,5 @@
 import type { IsAny } from '../predicate/is-any.js';
-import type { Overloadable, OverloadList } from './internal/overload-list.js';
+import type { OverloadList } from './internal/overload-list.js';
 
 /**
  * The call signatures of a function, as a union of plain function types.
@@ -26,6 +26,7 @@ import type { Overloadable, OverloadList } from './internal/overload-list.js';
  *
  * @category Functions
  */
-export type Overloads<F extends Overloadable> = IsAny<F> extends true ? F : ListedOverloads<OverloadList<F>>;
+export type Overloads<F extends (...args: never) => unknown> =
+  IsAny<F> extends true ? F : ListedOverloads<OverloadList<F>>;
 
 type ListedOverloads<List> = List extends unknown[] ? List[number] : List;

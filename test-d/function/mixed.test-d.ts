@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { AbstractConstructor, Constructor, Mixed, TupleOf, Violation } from 'type-lattice';
+import type { AbstractConstructor, Constructor, Mixed, Tagged, TupleOf, Violation } from 'type-lattice';
 import { some } from '../support.js';
 
 declare function mix<Classes extends AbstractConstructor<object>[]>(...classes: Classes): Mixed<Classes>;
@@ -117,3 +117,40 @@ function extending<Base extends Constructor<object>>(Base: Base) {
   // @ts-expect-error the class is not known yet
   return class extends mix(Base, Counted) {};
 }
+
+// Plain objects.
+declare function mixParts<Parts extends object[]>(...parts: Parts): Mixed<Parts>;
+const greeter = {
+  volume: 1,
+  shout(this: { name: string }) {
+    return this.name.toUpperCase();
+  },
+};
+class Loud extends mixParts(Named, greeter, Counted) {
+  override shout() {
+    return super.shout().repeat(this.volume + this.count);
+  }
+}
+expectTypeOf(new Loud('a').shout()).toBeString();
+expectTypeOf<InstanceType<Mixed<[typeof Named, typeof greeter]>>>().toEqualTypeOf<Named & typeof greeter>();
+expectTypeOf<ConstructorParameters<Mixed<[typeof greeter, typeof Counted]>>>().toEqualTypeOf<[start: number]>();
+expectTypeOf<ConstructorParameters<Mixed<[typeof greeter, { a: 1 }]>>>().toEqualTypeOf<[]>();
+expectTypeOf<InstanceType<Mixed<[Tagged<{ a: 1 }, 'Trait'>]>>>().toEqualTypeOf<{ a: 1 }>();
+// @ts-expect-error the members of an object are not static
+Loud.volume;
+// @ts-expect-error one of the classes is abstract
+new (mixParts(greeter, Drawn))();
+// @ts-expect-error nothing gives the name that the method needs
+new (mixParts(greeter))().shout();
+expectTypeOf<Mixed<[typeof Named, { name: number }]>>().toEqualTypeOf<Incompatible<'name'>>();
+declare class Singleton {
+  private constructor();
+}
+type Unmixable<Part> = Violation<'neither a class with a public constructor nor a plain object', Part>;
+expectTypeOf<Mixed<[typeof Named, () => 1]>>().toEqualTypeOf<Unmixable<() => 1>>();
+expectTypeOf<Mixed<[1[]]>>().toEqualTypeOf<Unmixable<1[]>>();
+expectTypeOf<Mixed<[typeof Singleton]>>().toEqualTypeOf<Unmixable<typeof Singleton>>();
+// @ts-expect-error not an object
+type OfText = Mixed<[typeof Named, 'a']>;
+const withTrait = <Trait extends object>(trait: Trait) => mixParts(Named, trait);
+expectTypeOf(new (withTrait(greeter))('a').volume).toBeNumber();

@@ -24,3 +24,5 @@ expectTypeOf<OverloadParameters<any>>().toEqualTypeOf<unknown[]>();
 expectTypeOf<OverloadParameters<never>>().toBeNever();
 // @ts-expect-error not a function
 type OfUnknown = OverloadParameters<unknown>;
+
+expectTypeOf<OverloadParameters<(...terms: readonly number[]) => 1>>().toEqualTypeOf<number[]>();

@@ -37,3 +37,5 @@ expectTypeOf<OverloadReturnType<Open, never>>().toBeNever();
 type OfUnknown = OverloadReturnType<unknown, []>;
 // @ts-expect-error the arguments are a tuple
 type OfBareArgument = OverloadReturnType<Open, string>;
+
+expectTypeOf<OverloadReturnType<{ (...terms: readonly number[]): 1; (text: string): 2 }, [1, 2]>>().toEqualTypeOf<1>();

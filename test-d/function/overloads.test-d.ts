@@ -34,3 +34,7 @@ expectTypeOf<Overloads<never>>().toBeNever();
 type OfUnknown = Overloads<unknown>;
 // @ts-expect-error a class has no call signature
 type OfClass = Overloads<typeof Map>;
+
+// A rest parameter may be readonly.
+type Sum = { (...terms: readonly number[]): 1; (text: string): 2 };
+expectTypeOf<Overloads<Sum>>().toEqualTypeOf<((...terms: readonly number[]) => 1) | ((text: string) => 2)>();

@@ -1,10 +1,16 @@
 import type {
+  AbstractClass,
+  Asyncify,
+  Class,
   ComposeFunction,
   FlowFunction,
+  Mixed,
   OverloadParameters,
   OverloadReturnType,
   Overloads,
   PipeFunction,
+  SetParameterType,
+  SetReturnType,
   UnionToIntersection,
 } from 'type-lattice';
 
@@ -29,6 +35,19 @@ interface On extends Listeners<`${Digit}${Digit}`> {
 }
 export const tooMany: Overloads<On> = () => {};
 
+declare abstract class Shape {
+  area(): number;
+}
+export const isAbstract: Class<Shape> = Shape;
+export const otherInstances: AbstractClass<{ volume(): number }> = Shape;
+export const notMixable: Mixed<[typeof Shape, typeof length]> = Shape;
+export const noSuchPosition: SetParameterType<typeof length, { 1: number }> = length;
+export type NoFunction = Asyncify<string>;
+
+export type HoverAsyncify = Asyncify<typeof length>;
+export type HoverSetReturnType = SetReturnType<typeof length, bigint>;
+export type HoverSetParameterType = SetParameterType<typeof open, { 1: URL }>;
+export type HoverMixed = Mixed<[typeof Shape, { draw(): void }]>;
 export type HoverOverloads = Overloads<typeof open>;
 export type HoverOverloadParameters = OverloadParameters<typeof open>;
 export type HoverOverloadReturnType = OverloadReturnType<typeof open, [8080]>;

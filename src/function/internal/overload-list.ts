@@ -1,9 +1,7 @@
 import type { CallSignature } from '../../internal/function/call-signature.js';
+import type { AnyList } from '../../internal/list/list-shape.js';
 import type { IsEqual } from '../../predicate/is-equal.js';
 import type { Violation } from '../../basic/violation.js';
-
-/** Every function that can be called. */
-export type Overloadable = (...args: never) => unknown;
 
 /** The signatures of a function in order, the first of them repeated to fill the list, or a `Violation` past 32. */
 export type OverloadList<F> = WithinOverloadLimit<LastOverloads<F>, F>;
@@ -16,40 +14,41 @@ type WithinOverloadLimit<List, F> = List extends [infer Spare, infer First, ...u
   : never;
 
 // The compiler pairs signatures from the last one back, and infers the slots that are left over from the first.
+// Without its bound, a rest parameter that is `readonly` would match nothing.
 type LastOverloads<F> = F extends {
-  (this: infer This0, ...args: infer Args0): infer Result0;
-  (this: infer This1, ...args: infer Args1): infer Result1;
-  (this: infer This2, ...args: infer Args2): infer Result2;
-  (this: infer This3, ...args: infer Args3): infer Result3;
-  (this: infer This4, ...args: infer Args4): infer Result4;
-  (this: infer This5, ...args: infer Args5): infer Result5;
-  (this: infer This6, ...args: infer Args6): infer Result6;
-  (this: infer This7, ...args: infer Args7): infer Result7;
-  (this: infer This8, ...args: infer Args8): infer Result8;
-  (this: infer This9, ...args: infer Args9): infer Result9;
-  (this: infer This10, ...args: infer Args10): infer Result10;
-  (this: infer This11, ...args: infer Args11): infer Result11;
-  (this: infer This12, ...args: infer Args12): infer Result12;
-  (this: infer This13, ...args: infer Args13): infer Result13;
-  (this: infer This14, ...args: infer Args14): infer Result14;
-  (this: infer This15, ...args: infer Args15): infer Result15;
-  (this: infer This16, ...args: infer Args16): infer Result16;
-  (this: infer This17, ...args: infer Args17): infer Result17;
-  (this: infer This18, ...args: infer Args18): infer Result18;
-  (this: infer This19, ...args: infer Args19): infer Result19;
-  (this: infer This20, ...args: infer Args20): infer Result20;
-  (this: infer This21, ...args: infer Args21): infer Result21;
-  (this: infer This22, ...args: infer Args22): infer Result22;
-  (this: infer This23, ...args: infer Args23): infer Result23;
-  (this: infer This24, ...args: infer Args24): infer Result24;
-  (this: infer This25, ...args: infer Args25): infer Result25;
-  (this: infer This26, ...args: infer Args26): infer Result26;
-  (this: infer This27, ...args: infer Args27): infer Result27;
-  (this: infer This28, ...args: infer Args28): infer Result28;
-  (this: infer This29, ...args: infer Args29): infer Result29;
-  (this: infer This30, ...args: infer Args30): infer Result30;
-  (this: infer This31, ...args: infer Args31): infer Result31;
-  (this: infer This32, ...args: infer Args32): infer Result32;
+  (this: infer This0, ...args: infer Args0 extends AnyList): infer Result0;
+  (this: infer This1, ...args: infer Args1 extends AnyList): infer Result1;
+  (this: infer This2, ...args: infer Args2 extends AnyList): infer Result2;
+  (this: infer This3, ...args: infer Args3 extends AnyList): infer Result3;
+  (this: infer This4, ...args: infer Args4 extends AnyList): infer Result4;
+  (this: infer This5, ...args: infer Args5 extends AnyList): infer Result5;
+  (this: infer This6, ...args: infer Args6 extends AnyList): infer Result6;
+  (this: infer This7, ...args: infer Args7 extends AnyList): infer Result7;
+  (this: infer This8, ...args: infer Args8 extends AnyList): infer Result8;
+  (this: infer This9, ...args: infer Args9 extends AnyList): infer Result9;
+  (this: infer This10, ...args: infer Args10 extends AnyList): infer Result10;
+  (this: infer This11, ...args: infer Args11 extends AnyList): infer Result11;
+  (this: infer This12, ...args: infer Args12 extends AnyList): infer Result12;
+  (this: infer This13, ...args: infer Args13 extends AnyList): infer Result13;
+  (this: infer This14, ...args: infer Args14 extends AnyList): infer Result14;
+  (this: infer This15, ...args: infer Args15 extends AnyList): infer Result15;
+  (this: infer This16, ...args: infer Args16 extends AnyList): infer Result16;
+  (this: infer This17, ...args: infer Args17 extends AnyList): infer Result17;
+  (this: infer This18, ...args: infer Args18 extends AnyList): infer Result18;
+  (this: infer This19, ...args: infer Args19 extends AnyList): infer Result19;
+  (this: infer This20, ...args: infer Args20 extends AnyList): infer Result20;
+  (this: infer This21, ...args: infer Args21 extends AnyList): infer Result21;
+  (this: infer This22, ...args: infer Args22 extends AnyList): infer Result22;
+  (this: infer This23, ...args: infer Args23 extends AnyList): infer Result23;
+  (this: infer This24, ...args: infer Args24 extends AnyList): infer Result24;
+  (this: infer This25, ...args: infer Args25 extends AnyList): infer Result25;
+  (this: infer This26, ...args: infer Args26 extends AnyList): infer Result26;
+  (this: infer This27, ...args: infer Args27 extends AnyList): infer Result27;
+  (this: infer This28, ...args: infer Args28 extends AnyList): infer Result28;
+  (this: infer This29, ...args: infer Args29 extends AnyList): infer Result29;
+  (this: infer This30, ...args: infer Args30 extends AnyList): infer Result30;
+  (this: infer This31, ...args: infer Args31 extends AnyList): infer Result31;
+  (this: infer This32, ...args: infer Args32 extends AnyList): infer Result32;
 }
   ? [
       CallSignature<This0, Args0, Result0>,

@@ -83,4 +83,15 @@ export default [
     'interface Either extends TypeLambda<[unknown, unknown]> { result: Arg<this, 0> | Arg<this, 1> }',
     `export const value: ReduceTuple<[${numbers}], Either, never> = ${numbers.at(-1)};`,
   ]),
+  ...growth('KindOf by entries in the registry', 20, (numbers) => [
+    `import type { KindArgs, KindOf } from 'type-lattice';`,
+    ...numbers.map((n) => `interface Box${n}<T> { content${n}: T }`),
+    `declare module 'type-lattice' { interface KindRegistry<A, B, C, D> { ${numbers.map((n) => `Box${n}: Box${n}<A>`)} } }`,
+    'declare function map<Source, B>(source: Source, f: (item: KindArgs<Source>[0]) => B): Kind<KindOf<Source>, B>;',
+    ...times(
+      10,
+      (n) => `export const box${n}: Box${n}<string> = map({ content${n}: ${n} }, (item) => item.toFixed());`,
+    ),
+    'export const fromTuple: string[] = map<[1, 2], string>([1, 2], String);',
+  ]),
 ];

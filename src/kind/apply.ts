@@ -1,7 +1,8 @@
+import type { AnyList } from '../internal/list/list-shape.js';
 import type { WhileGeneric } from '../internal/generic/while-generic.js';
 import type { Kind, TypeConstructor } from './kind.js';
-import type { ParamsOf } from './internal/params.js';
-import type { AllBounds, TypeList } from './internal/slots.js';
+import type { ArgsFor, JoinedResult } from './internal/args.js';
+import type { AllBounds } from './internal/slots.js';
 
 /**
  * Applies a type constructor to a tuple of arguments, and checks their number and their bounds where it is written.
@@ -36,19 +37,7 @@ import type { AllBounds, TypeList } from './internal/slots.js';
 // The usual case, one argument, needs no joining. Naming it in the test keeps two generic `Args` apart: see `KeepApart`.
 export type Apply<F extends TypeConstructor, Args extends ApplyArgs<F>> = Args extends readonly [Args[0]]
   ? Kind<F, Args[0]>
-  : KindOfJoined<F, Args, AllBounds<[]>>;
+  : JoinedResult<F, Args, AllBounds<[]>>;
 
 // The compiler caches a conditional type, where it would build the union again for each application.
-type ApplyArgs<F> = [F] extends [TypeConstructor] ? ArgsFor<F> | WhileGeneric<F, TypeList> : TypeList;
-
-/** The arguments that a constructor accepts. */
-export type ArgsFor<F> = number extends ParamsOf<F>['length']
-  ? readonly [unknown?, unknown?, unknown?, unknown?]
-  : Readonly<ParamsOf<F>>;
-
-/** `Kind`, for the first four of `Leading` followed by `Trailing`. */
-export type KindOfJoined<F extends TypeConstructor, Leading, Trailing extends TypeList> = Leading extends TypeList
-  ? KindOfFirstFour<F, [...Leading, ...Trailing]>
-  : never;
-
-type KindOfFirstFour<F extends TypeConstructor, Args extends TypeList> = Kind<F, Args[0], Args[1], Args[2], Args[3]>;
+type ApplyArgs<F> = [F] extends [TypeConstructor] ? ArgsFor<F> | WhileGeneric<F, AnyList> : AnyList;

@@ -1,17 +1,18 @@
+import type { AnyList } from '../internal/list/list-shape.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsEqual } from '../predicate/is-equal.js';
 import type { NextIndex } from '../internal/list/next-index.js';
 import type { Violation } from '../basic/violation.js';
 import type { Kind, TypeConstructor } from './kind.js';
 import type { HasFixedLength, IsRefusal, LengthFault } from './internal/loop.js';
+import type { DataOf } from './internal/data-of.js';
 import type { UnaryConstructor } from './internal/params.js';
-import type { TypeList } from './internal/slots.js';
 
 /**
  * Keeps the elements of a tuple for which a predicate gives `true`.
  *
  * @remarks
- * `readonly` and optional elements are kept, and labels are not. An array or a rest element keeps those members of its
+ * `readonly` and optional elements are kept, and labels and tags are not. An array or a rest element keeps those members of its
  * union that pass. An element for which the predicate gives neither `true` nor `false` makes the result a
  * {@link Violation}. The limit is 500 elements.
  *
@@ -35,13 +36,13 @@ import type { TypeList } from './internal/slots.js';
  * @category Kinds
  */
 // The conditional keeps this name on a generic result, as in `Pipe`.
-export type FilterTuple<T extends TypeList, Predicate extends UnaryConstructor<Predicate>> =
-  StartFilter<T, Predicate> extends infer Result ? Result : never;
+export type FilterTuple<T extends AnyList, Predicate extends UnaryConstructor<Predicate>> =
+  StartFilter<DataOf<T>, Predicate> extends infer Result ? Result : never;
 
-type StartFilter<T extends TypeList, Predicate extends TypeConstructor> =
+type StartFilter<T, Predicate extends TypeConstructor> =
   IsAny<T> extends true
     ? T
-    : T extends unknown
+    : T extends AnyList
       ? [LengthFault<T>] extends [never]
         ? FilterOutcome<
             T,
@@ -51,9 +52,9 @@ type StartFilter<T extends TypeList, Predicate extends TypeConstructor> =
       : never;
 
 /** The kept elements, as writable as `T` is, or the `Violation` that ended the loop. */
-type FilterOutcome<T, Sifted> = Sifted extends TypeList ? (T extends unknown[] ? Sifted : Readonly<Sifted>) : Sifted;
+type FilterOutcome<T, Sifted> = Sifted extends AnyList ? (T extends unknown[] ? Sifted : Readonly<Sifted>) : Sifted;
 
-type SiftByKey<T, Predicate extends TypeConstructor, Kept extends TypeList, Key extends string> = Key extends keyof T
+type SiftByKey<T, Predicate extends TypeConstructor, Kept extends AnyList, Key extends string> = Key extends keyof T
   ? VerdictOn<T[Key], Predicate> extends infer Verdict extends Violation
     ? Verdict
     : SiftByKey<T, Predicate, VerdictOn<T[Key], Predicate> extends true ? [...Kept, T[Key]] : Kept, NextIndex<Key>>
@@ -63,17 +64,17 @@ type SiftByKey<T, Predicate extends TypeConstructor, Kept extends TypeList, Key 
  * For other tuples: takes elements from both ends until only a rest is left. `Front` and `Back` hold those that passed.
  */
 type SiftElements<
-  T extends TypeList,
+  T extends AnyList,
   Predicate extends TypeConstructor,
-  Front extends TypeList,
-  Back extends TypeList,
+  Front extends AnyList,
+  Back extends AnyList,
 > = T extends readonly []
   ? [...Front, ...Back]
   : NextElement<T> extends {
         element: infer Element;
-        front: infer AtFront extends TypeList;
-        back: infer AtBack extends TypeList;
-        others: infer Others extends TypeList;
+        front: infer AtFront extends AnyList;
+        back: infer AtBack extends AnyList;
+        others: infer Others extends AnyList;
       }
     ? VerdictOn<Element, Predicate> extends true
       ? SiftElements<Others, Predicate, [...Front, ...AtFront], [...AtBack, ...Back]>
@@ -91,7 +92,7 @@ type NextElement<T> = T extends readonly [infer First, ...infer Others]
       ? { element: First; front: [First?]; back: []; others: Others }
       : 'none';
 
-type SiftRest<Verdicts, Front extends TypeList, Back extends TypeList> = [Verdicts] extends [never]
+type SiftRest<Verdicts, Front extends AnyList, Back extends AnyList> = [Verdicts] extends [never]
   ? [...Front, ...Back]
   : [Verdicts] extends [{ kept: infer Member }]
     ? [...Front, ...Member[], ...Back]

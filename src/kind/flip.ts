@@ -1,6 +1,6 @@
+import type { AnyList } from '../internal/list/list-shape.js';
 import type { Kind } from './kind.js';
 import type { ParamsOf, Taking } from './internal/params.js';
-import type { TypeList } from './internal/slots.js';
 import type { Arg, TypeLambda } from './type-lambda.js';
 
 /**
@@ -28,6 +28,6 @@ export interface Flip<F extends Taking<F, 2 | 3 | 4, 'must take at least two arg
   readonly result: Kind<F, Arg<this, 1>, Arg<this, 0>, Arg<this, 2>, Arg<this, 3>>;
 }
 
-type FlippedParams<Params extends TypeList> = Params extends readonly [infer First, infer Second, ...infer Others]
+type FlippedParams<Params extends AnyList> = Params extends readonly [infer First, infer Second, ...infer Others]
   ? [Second, First, ...Others]
   : Params;

@@ -1,4 +1,6 @@
+import type { Callable } from '../internal/function/callable.js';
 import type { Kind } from './kind.js';
+import type { ConstructorMark, WantedBound } from './internal/instance.js';
 import type { BinaryConstructor, UnaryConstructor } from './internal/params.js';
 
 /**
@@ -30,9 +32,18 @@ import type { BinaryConstructor, UnaryConstructor } from './internal/params.js';
  */
 export interface Functor<F extends UnaryConstructor<F>> {
   /** Never present in a value. It lets a call infer `F` from an instance. */
-  readonly '~constructor'?: F;
-  /** Applies a function to what a value holds. */
-  readonly map: <A, B>(source: Kind<F, A>, f: (value: A) => B) => Kind<F, B>;
+  readonly '~constructor'?: ConstructorMark<F>;
+  /** Applies a function to what a value holds. While `F` is generic, the result widens to the type wanted of it. */
+  readonly map: <
+    A,
+    B,
+    Wanted extends WantedBound<F, Check, Call> = never,
+    Check extends { fit(value: B): void } = { fit(value: Wanted): void },
+    Call extends [Callable, 0?] = [Wanted, 0],
+  >(
+    source: Kind<F, A>,
+    f: (value: A) => B,
+  ) => Kind<F, B | Wanted>;
 }
 
 /**
@@ -65,7 +76,7 @@ export interface Functor<F extends UnaryConstructor<F>> {
  */
 export interface ContravariantFunctor<F extends UnaryConstructor<F>> {
   /** Never present in a value. It lets a call infer `F` from an instance. */
-  readonly '~constructor'?: F;
+  readonly '~constructor'?: ConstructorMark<F>;
   /** Applies a function to the input before the value consumes it. */
   readonly contramap: <A, B>(source: Kind<F, A>, f: (value: B) => A) => Kind<F, B>;
 }
@@ -74,7 +85,8 @@ export interface ContravariantFunctor<F extends UnaryConstructor<F>> {
  * A constructor of two parameters whose values can be mapped over in both.
  *
  * @remarks
- * The laws are those of {@link Functor}, for each parameter.
+ * The laws are those of {@link Functor}, for each parameter. While `F` is generic, `bimap` gives just what its functions
+ * return: annotate their results to get a wider type.
  *
  * @typeParam F - A constructor of two arguments.
  *
@@ -96,7 +108,7 @@ export interface ContravariantFunctor<F extends UnaryConstructor<F>> {
  */
 export interface Bifunctor<F extends BinaryConstructor<F>> {
   /** Never present in a value. It lets a call infer `F` from an instance. */
-  readonly '~constructor'?: F;
+  readonly '~constructor'?: ConstructorMark<F>;
   /** Applies one function to what a value holds of the first parameter, and another to what it holds of the second. */
   readonly bimap: <A, B, C, D>(source: Kind<F, A, B>, first: (value: A) => C, second: (value: B) => D) => Kind<F, C, D>;
 }

@@ -86,17 +86,6 @@ export interface KindRegistry<in out A, in out B, in out C, in out D> {
   /* eslint-enable @typescript-eslint/ban-ts-comment, tsdoc/syntax */
 }
 
-/** The name of a registered constructor. */
-export type KindName = keyof KindRegistry<unknown, unknown, unknown, unknown>;
-
-/** The parameters of the built-in entries that do not take every type. */
-export type BoundedEntryParams = {
-  Record: [key: PropertyKey, value: unknown];
-  WeakSet: [member: WeakKey];
-  WeakMap: [key: WeakKey, value: unknown];
-  WeakRef: [target: WeakKey];
-};
-
 /** `T` as a valid weak key. A concrete `T & WeakKey` would keep its `& object`. */
 type AsWeakKey<T> = Extract<T, WeakKey> | WhileGeneric<T, T & WeakKey>;
 

@@ -5,7 +5,8 @@ import type { UnaryConstructor } from './internal/params.js';
  * Applies a constructor to each member of a union, where {@link Kind} would pass the union whole.
  *
  * @remarks
- * `boolean` is the two members `true` and `false`, and `never` has none.
+ * `boolean` is the two members `true` and `false`, and `never` has none. While `T` is generic, the result reads as that of
+ * its constraint, which is too wide for a constructor that consumes its argument.
  *
  * @typeParam T - The union.
  * @typeParam F - A constructor of one argument.

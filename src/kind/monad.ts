@@ -1,5 +1,7 @@
+import type { Callable } from '../internal/function/callable.js';
 import type { Functor } from './functor.js';
 import type { Kind } from './kind.js';
+import type { ConstructorMark, WantedBound } from './internal/instance.js';
 import type { UnaryConstructor } from './internal/params.js';
 
 /**
@@ -8,6 +10,9 @@ import type { UnaryConstructor } from './internal/params.js';
  * @remarks
  * The laws: `ap(of(f), source)` is `map(source, f)`, `ap(of(f), of(x))` is `of(f(x))`, and the way in which a chain of
  * `ap` is grouped does not matter.
+ *
+ * While `F` is generic, `of` and `map` widen their result to the type that is wanted of it, unless that is a function.
+ * Only the compiler uses their type parameters from `Wanted` on: an instance is written as if they were not there.
  *
  * @typeParam F - A constructor of one argument.
  *
@@ -30,8 +35,17 @@ import type { UnaryConstructor } from './internal/params.js';
  * @category Kinds
  */
 export interface Applicative<F extends UnaryConstructor<F>> extends Functor<F> {
-  /** Wraps a plain value. */
-  readonly of: <A>(value: A) => Kind<F, A>;
+  /** Never present in a value. It lets a call infer `F` from an instance. */
+  readonly '~constructor'?: ConstructorMark<F>;
+  /** Wraps a plain value. While `F` is generic, the result widens to the type that is wanted of it. */
+  readonly of: <
+    A,
+    Wanted extends WantedBound<F, Check, Call> = never,
+    Check extends { fit(value: A): void } = { fit(value: Wanted): void },
+    Call extends [Callable, 0?] = [Wanted, 0],
+  >(
+    value: A,
+  ) => Kind<F, A | Wanted>;
   /** Applies a wrapped function to a wrapped argument. */
   readonly ap: <A, B>(functions: Kind<F, (value: A) => B>, source: Kind<F, A>) => Kind<F, B>;
 }
@@ -65,6 +79,8 @@ export interface Applicative<F extends UnaryConstructor<F>> extends Functor<F> {
  * @category Kinds
  */
 export interface Monad<F extends UnaryConstructor<F>> extends Applicative<F> {
+  /** Never present in a value. It lets a call infer `F` from an instance. */
+  readonly '~constructor'?: ConstructorMark<F>;
   /** Applies a function that itself gives a wrapped value, and leaves one layer. */
   readonly flatMap: <A, B>(source: Kind<F, A>, f: (value: A) => Kind<F, B>) => Kind<F, B>;
 }

@@ -1,8 +1,8 @@
+import type { AnyList } from '../internal/list/list-shape.js';
 import type { WhileGeneric } from '../internal/generic/while-generic.js';
-import type { ArgsFor, KindOfJoined } from './apply.js';
+import type { ArgsFor, JoinedResult } from './internal/args.js';
 import type { TypeConstructor } from './kind.js';
 import type { ParamsOf } from './internal/params.js';
-import type { TypeList } from './internal/slots.js';
 import type { Arg, TypeLambda } from './type-lambda.js';
 
 /**
@@ -30,17 +30,18 @@ import type { Arg, TypeLambda } from './type-lambda.js';
  */
 export interface PartialApply<
   F extends TypeConstructor,
-  Args extends LeadingArgs<ArgsFor<F>> | WhileGeneric<F, TypeList>,
+  Args extends LeadingArgs<ArgsFor<F>> | WhileGeneric<F, AnyList>,
 > extends TypeLambda<ParamsAfter<ParamsOf<F>, Args>> {
   readonly '~delegates': true;
-  readonly result: KindOfJoined<F, Args, [Arg<this, 0>, Arg<this, 1>, Arg<this, 2>, Arg<this, 3>]>;
+  readonly result: JoinedResult<F, Args, [Arg<this, 0>, Arg<this, 1>, Arg<this, 2>, Arg<this, 3>]>;
 }
 
+/** A tuple of arguments, and each shorter start of it. */
 type LeadingArgs<Args> = Args extends readonly [...infer Leading, unknown]
   ? Args | LeadingArgs<Readonly<Leading>>
   : Args;
 
-type ParamsAfter<Params extends TypeList, Fixed> = Fixed extends readonly [unknown, ...infer OtherFixed]
+type ParamsAfter<Params extends AnyList, Fixed> = Fixed extends readonly [unknown, ...infer OtherFixed]
   ? Params extends readonly [unknown, ...infer OtherParams]
     ? ParamsAfter<OtherParams, OtherFixed>
     : Params

@@ -1,9 +1,9 @@
+import type { AnyList } from '../internal/list/list-shape.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { NextIndex } from '../internal/list/next-index.js';
 import type { Kind, TypeConstructor } from './kind.js';
 import type { FixedLengthFault, IsRefusal } from './internal/loop.js';
 import type { BinaryConstructor } from './internal/params.js';
-import type { TypeList } from './internal/slots.js';
 
 /**
  * Folds a tuple from left to right, as `Array.prototype.reduce` does.
@@ -33,10 +33,10 @@ import type { TypeList } from './internal/slots.js';
  * @category Kinds
  */
 // The conditional keeps this name on a generic result, as in `Pipe`.
-export type ReduceTuple<T extends TypeList, Reducer extends BinaryConstructor<Reducer>, Initial> =
+export type ReduceTuple<T extends AnyList, Reducer extends BinaryConstructor<Reducer>, Initial> =
   StartFold<T, Reducer, Initial> extends infer Result ? Result : never;
 
-type StartFold<T extends TypeList, Reducer extends TypeConstructor, Initial> =
+type StartFold<T extends AnyList, Reducer extends TypeConstructor, Initial> =
   IsAny<T> extends true
     ? T
     : T extends unknown

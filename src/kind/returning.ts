@@ -1,9 +1,10 @@
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsNever } from '../predicate/is-never.js';
 import type { Constant } from './constant.js';
-import type { KindName } from './kind-registry.js';
-import type { Kind, TypeConstructor } from './kind.js';
-import type { Probe } from './internal/slots.js';
+import type { KindName } from './internal/kind-name.js';
+import type { TypeConstructor } from './kind.js';
+import type { ParamsOf } from './internal/params.js';
+import type { SampleOf, WidestOf } from './internal/sample.js';
 
 /**
  * The type constructors whose result is within a bound. Generic code may use a `Kind<F, A>` as that bound.
@@ -14,7 +15,7 @@ import type { Probe } from './internal/slots.js';
  * whose every result is of that type.
  *
  * A constructor is judged by its results for a few arguments, so a conditional type that leaves the bound only for some
- * special argument is not caught.
+ * special argument is not caught. A lambda is tried within its own bounds, so give it those of `Bound`.
  *
  * @typeParam Bound - A constructor, or a plain type.
  *
@@ -50,7 +51,7 @@ export type Returning<Bound> = ConstructorsWithin<AsConstructor<Bound>> & {
 type ConstructorsWithin<Bound extends TypeConstructor> =
   | NamesWithin<Bound>
   | {
-      readonly result: Kind<Bound, unknown>;
+      readonly result: WidestOf<Bound>;
       readonly '~sample': SampleOf<Bound>;
       readonly '~params': readonly unknown[];
     };
@@ -62,9 +63,10 @@ type AsConstructor<Bound> = true extends IsAny<Bound> | IsNever<Bound>
     : Constant<Bound>;
 
 type NamesWithin<Bound extends TypeConstructor> = {
-  [Name in KindName]: [Kind<Name, unknown>, SampleOf<Name>] extends [Kind<Bound, unknown>, SampleOf<Bound>]
+  [Name in KindName]: [WidestOf<Name, ParamsOf<Bound>>, SampleOf<Name, ParamsOf<Bound>>] extends [
+    WidestOf<Bound>,
+    SampleOf<Bound>,
+  ]
     ? Name
     : never;
 }[KindName];
-
-type SampleOf<F extends TypeConstructor> = Kind<F, Probe<[], 0>, Probe<[], 1>, Probe<[], 2>, Probe<[], 3>>;

@@ -1,6 +1,7 @@
 import type { Functor } from './functor.js';
 import type { Kind, TypeConstructor } from './kind.js';
 import type { Applicative } from './monad.js';
+import type { ConstructorMark } from './internal/instance.js';
 import type { UnaryConstructor } from './internal/params.js';
 
 /**
@@ -30,7 +31,7 @@ import type { UnaryConstructor } from './internal/params.js';
  */
 export interface Foldable<F extends UnaryConstructor<F>> {
   /** Never present in a value. It lets a call infer `F` from an instance. */
-  readonly '~constructor'?: F;
+  readonly '~constructor'?: ConstructorMark<F>;
   /** Folds what a value holds, from left to right. */
   readonly reduce: <A, B>(source: Kind<F, A>, initial: B, f: (soFar: B, value: A) => B) => B;
 }
@@ -62,6 +63,8 @@ export interface Foldable<F extends UnaryConstructor<F>> {
  * @category Kinds
  */
 export interface Traversable<F extends UnaryConstructor<F>> extends Functor<F>, Foldable<F> {
+  /** Never present in a value. It lets a call infer `F` from an instance. */
+  readonly '~constructor'?: ConstructorMark<F>;
   /** Maps each thing to an effect, and combines the effects from left to right. */
   readonly traverse: <Effect extends TypeConstructor>(
     applicative: Applicative<Effect>,

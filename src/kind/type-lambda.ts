@@ -1,6 +1,7 @@
+import type { AnyList } from '../internal/list/list-shape.js';
 import type { Violation } from '../basic/violation.js';
 import type { Guarded } from './internal/guarded.js';
-import type { AllBounds, EmptySlots, Invoke, Probe, TypeList } from './internal/slots.js';
+import type { AllBounds, EmptySlots, Invoke, Probe } from './internal/slots.js';
 
 /**
  * A type constructor written in place: extend this interface, and write `result` in terms of {@link Arg}.
@@ -78,12 +79,12 @@ export type Arg<Lambda extends TypeLambda, Index extends 0 | 1 | 2 | 3> = Lambda
 type LambdaParams<Params> = Guarded<
   IsParamList<Params>,
   true,
-  TypeList,
+  AnyList,
   Violation<'must be a tuple of up to four required parameters', Params>
 >;
 
 type IsParamList<Params> = [Params] extends [UpToFour] ? true : unknown[] extends Params ? IsList<Params> : false;
-type IsList<T> = [T] extends [TypeList] ? true : false;
+type IsList<T> = [T] extends [AnyList] ? true : false;
 type UpToFour =
   | readonly []
   | readonly [unknown]
@@ -92,7 +93,7 @@ type UpToFour =
   | readonly [unknown, unknown, unknown, unknown];
 
 /** `boolean` where no parameter is stated, so that every lambda extends the bare `TypeLambda`. */
-type IsUnbounded<Params extends TypeList> = number extends Params['length']
+type IsUnbounded<Params extends AnyList> = number extends Params['length']
   ? boolean
   : AllBounds<[]> extends AllBounds<Params>
     ? true

@@ -1,7 +1,8 @@
+import type { AnyList } from '../internal/list/list-shape.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { Kind, TypeConstructor } from './kind.js';
 import type { ParamsOf } from './internal/params.js';
-import type { BoundAt, Position, Probe, TypeList } from './internal/slots.js';
+import type { BoundAt, Position, Probe } from './internal/slots.js';
 
 /**
  * How a constructor's result follows one of its parameters: `'covariant'`, `'contravariant'`, `'invariant'`, or
@@ -49,7 +50,7 @@ type NameVariance<Broken> = 'up' extends Broken
     : 'bivariant';
 
 /** Pairs of a narrower and a wider argument. The literals are for constructors that treat keys or primitives apart. */
-type OrderedPairs<Params extends TypeList, Index extends Position, Bound = BoundAt<Params, Index>> =
+type OrderedPairs<Params extends AnyList, Index extends Position, Bound = BoundAt<Params, Index>> =
   | [never, Bound]
   | [Probe<Params, Index>, Bound]
   | [Extract<'a' | 0 | true, Bound>, Bound]

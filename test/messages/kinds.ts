@@ -8,6 +8,8 @@ import type {
   Flip,
   Functor,
   Kind,
+  KindArgs,
+  KindOf,
   MapTuple,
   MapUnion,
   MapValues,
@@ -15,6 +17,7 @@ import type {
   Pipe,
   ReduceTuple,
   Returning,
+  Tagged,
   TypeLambda,
   VarianceOf,
 } from 'type-lattice';
@@ -55,7 +58,13 @@ export const stepFails: Pipe<1, [Compose<Shout, 'Set'>]> = '1!';
 export const notFixed: ReduceTuple<number[], Label, 'n'> = 'n';
 export const tooLong: ReduceTuple<[...Five<Five<Five<[1, 1, 1, 1]>>>, 1], Label, 'n'> = 'n';
 export const undecided: FilterTuple<[true, boolean], 'Identity'> = [true];
+export const unregistered: KindOf<Date> = 'Array';
+export const ambiguous: KindOf<Uint8Array> = 'Array';
+export const tagged: MapTuple<Tagged<[1], 'Sorted'>, 'Set'>['length'] = 1;
+export const notApplied: Functor<'Array'> = { map: (items) => items };
 
+export type HoverKindOf = KindOf<number[] | Set<string>>;
+export type HoverKindArgs = KindArgs<Map<string, Date>>;
 export type HoverKind = Kind<'Map', string, Date>;
 export type HoverApply = Apply<Label, ['a', 1]>;
 export type HoverCompose = Kind<Compose<'Promise', 'Array'>, string>;

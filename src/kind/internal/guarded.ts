@@ -8,3 +8,6 @@
 export type Guarded<Subject, Bound, Result, Refusal> = {
   [Key in [Subject] extends [Bound] ? 'fits' : string]: Key extends 'fits' ? Result : Refusal;
 }['fits'];
+
+/** `Usual` if `Subject` is `never` or still generic, and else `Otherwise`. */
+export type WhileNone<Subject, Usual, Otherwise> = Guarded<Subject, never, Usual, Otherwise>;

@@ -1,9 +1,10 @@
 import type { IsEqual } from '../../predicate/is-equal.js';
 import type { Violation } from '../../basic/violation.js';
 import type { Guarded } from './guarded.js';
-import type { BoundedEntryParams, KindName, KindRegistry } from '../kind-registry.js';
+import type { KindName } from './kind-name.js';
+import type { KindRegistry } from '../kind-registry.js';
 import type { TypeConstructor } from '../kind.js';
-import type { AnyLambda, Position, Probe } from './slots.js';
+import type { AnyLambda, Position, Probe, Wildcards } from './slots.js';
 
 /** A constructor's parameters: as declared for a lambda, and as far as its entry uses them for a name. */
 export type ParamsOf<F> = F extends AnyLambda
@@ -35,6 +36,14 @@ export type Takes<F, Count> = F extends unknown
     : true
   : never;
 
+/** The parameters of the built-in entries that do not take every type. */
+type BoundedEntryParams = {
+  Record: [key: PropertyKey, value: unknown];
+  WeakSet: [member: WeakKey];
+  WeakMap: [key: WeakKey, value: unknown];
+  WeakRef: [target: WeakKey];
+};
+
 type EntryParams<Name extends KindName> =
   EntryIgnores<Name, 1 | 2 | 3> extends true
     ? [unknown]
@@ -58,5 +67,3 @@ type EntryWithout<Name extends KindName, Index, Args extends [unknown, unknown, 
 >[Name];
 
 type Probes = [Probe<[], 0>, Probe<[], 1>, Probe<[], 2>, Probe<[], 3>];
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` takes both branches of a conditional type
-type Wildcards = [any, any, any, any];

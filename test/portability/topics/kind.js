@@ -10,6 +10,8 @@ export const plain = [
   "MapUnion<1 | 2, 'Set'>",
   "FilterTuple<[1, 'a'], IsText>",
   'ReduceTuple<[1, 2], Sum, 0>',
+  'KindOf<Set<Row>>',
+  'KindArgs<Map<1, Row>>',
   "VarianceOf<'Promise'>",
   "KindRegistry<1, 2, 3, 4>['Map']",
 ];
@@ -29,3 +31,5 @@ export const named = [
   "Traversable<'Array'>",
   "Bifunctor<'Map'>",
 ];
+
+export const generic = ['KindOf<X>', 'KindArgs<X>', "Monad<F>['of']"];

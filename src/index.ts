@@ -102,6 +102,7 @@ export type { Jsonifiable } from './json/jsonifiable.js';
 export type { Jsonify } from './json/jsonify.js';
 export type { StructuredCloneable } from './json/structured-cloneable.js';
 
+export type { AbstractClass, Class } from './function/class.js';
 export type { ComposeFunction } from './function/compose-function.js';
 export type { AbstractConstructor, Constructor } from './function/constructor.js';
 export type { FlowFunction } from './function/flow-function.js';
@@ -110,6 +111,8 @@ export type { OverloadParameters } from './function/overload-parameters.js';
 export type { OverloadReturnType } from './function/overload-return-type.js';
 export type { Overloads } from './function/overloads.js';
 export type { PipeFunction } from './function/pipe-function.js';
+export type { SetParameterType } from './function/set-parameter-type.js';
+export type { Asyncify, SetReturnType } from './function/set-return-type.js';
 
 export type { Apply } from './kind/apply.js';
 export type { Compose } from './kind/compose.js';
@@ -118,6 +121,7 @@ export type { DeepMapValues } from './kind/deep-map-values.js';
 export type { FilterTuple } from './kind/filter-tuple.js';
 export type { Flip } from './kind/flip.js';
 export type { Bifunctor, ContravariantFunctor, Functor } from './kind/functor.js';
+export type { KindArgs, KindOf } from './kind/kind-of.js';
 export type { KindRegistry } from './kind/kind-registry.js';
 export type { Kind, TypeConstructor } from './kind/kind.js';
 export type { MapUnion } from './kind/map-union.js';

@@ -35,9 +35,10 @@ import type { SmallSum, SmallTermText } from './internal/small-sum.js';
  * @see {@link Subtract}
  * @category Numbers
  */
-export type Add<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
+export type Add<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
   infer GivenLeft,
   infer GivenRight,
+  Left | Right,
 ]
   ? `${(GivenLeft | GivenRight) & number}` extends SmallTermText
     ? SmallSum<GivenLeft, GivenRight>
@@ -64,9 +65,10 @@ export type Add<Left extends NumberOperand, Right extends NumberOperand> = [Left
  * @see {@link Add}
  * @category Numbers
  */
-export type Subtract<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
+export type Subtract<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
   infer GivenLeft,
   infer GivenRight,
+  Left | Right,
 ]
   ? Calculate<ReadInteger<GivenLeft>, '-', ReadInteger<GivenRight>>
   : never;
@@ -93,9 +95,10 @@ export type Subtract<Left extends NumberOperand, Right extends NumberOperand> = 
  * @see {@link Divide}
  * @category Numbers
  */
-export type Multiply<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
+export type Multiply<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
   infer GivenLeft,
   infer GivenRight,
+  Left | Right,
 ]
   ? Calculate<ReadInteger<GivenLeft>, '*', ReadInteger<GivenRight>>
   : never;
@@ -122,9 +125,10 @@ export type Multiply<Left extends NumberOperand, Right extends NumberOperand> = 
  * @see {@link Remainder}
  * @category Numbers
  */
-export type Divide<Dividend extends NumberOperand, Divisor extends NumberOperand> = [Dividend, Divisor] extends [
+export type Divide<Dividend extends NumberOperand, Divisor extends NumberOperand> = [Dividend, Divisor, never] extends [
   infer GivenDividend,
   infer GivenDivisor,
+  Dividend | Divisor,
 ]
   ? Calculate<ReadInteger<GivenDividend>, '/', ReadInteger<GivenDivisor>>
   : never;
@@ -151,10 +155,11 @@ export type Divide<Dividend extends NumberOperand, Divisor extends NumberOperand
  * @see {@link Divide}
  * @category Numbers
  */
-export type Remainder<Dividend extends NumberOperand, Divisor extends NumberOperand> = [Dividend, Divisor] extends [
-  infer GivenDividend,
-  infer GivenDivisor,
-]
+export type Remainder<Dividend extends NumberOperand, Divisor extends NumberOperand> = [
+  Dividend,
+  Divisor,
+  never,
+] extends [infer GivenDividend, infer GivenDivisor, Dividend | Divisor]
   ? Calculate<ReadInteger<GivenDividend>, '%', ReadInteger<GivenDivisor>>
   : never;
 
@@ -194,6 +199,7 @@ type ExactProduct<Sign, A extends string, B extends string> =
 
 type UnsafeResult = 'result is not a safe integer';
 
+/** The outcome as a number literal, or as a Violation that quotes the calculation. */
 type WriteOutcome<
   Outcome extends Signed | string,
   Left extends Signed,

@@ -1,4 +1,5 @@
-import type { NumberOperand, ReadNumber } from './internal/operand.js';
+import type { ReadNumber } from '../internal/number/read-number.js';
+import type { NumberOperand } from './internal/operand.js';
 import type { IsOrdered } from './internal/ordering.js';
 
 /**
@@ -25,9 +26,10 @@ import type { IsOrdered } from './internal/ordering.js';
  * @see {@link LessThanOrEqual}
  * @category Numbers
  */
-export type LessThan<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
+export type LessThan<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
   infer GivenLeft,
   infer GivenRight,
+  Left | Right,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '<', ReadNumber<GivenRight>>
   : never;
@@ -54,9 +56,10 @@ export type LessThan<Left extends NumberOperand, Right extends NumberOperand> = 
  * @see {@link GreaterThan}
  * @category Numbers
  */
-export type LessThanOrEqual<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
+export type LessThanOrEqual<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
   infer GivenLeft,
   infer GivenRight,
+  Left | Right,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '<' | '=', ReadNumber<GivenRight>>
   : never;
@@ -83,9 +86,10 @@ export type LessThanOrEqual<Left extends NumberOperand, Right extends NumberOper
  * @see {@link GreaterThanOrEqual}
  * @category Numbers
  */
-export type GreaterThan<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
+export type GreaterThan<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
   infer GivenLeft,
   infer GivenRight,
+  Left | Right,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '>', ReadNumber<GivenRight>>
   : never;
@@ -112,9 +116,10 @@ export type GreaterThan<Left extends NumberOperand, Right extends NumberOperand>
  * @see {@link LessThan}
  * @category Numbers
  */
-export type GreaterThanOrEqual<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
+export type GreaterThanOrEqual<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
   infer GivenLeft,
   infer GivenRight,
+  Left | Right,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '>' | '=', ReadNumber<GivenRight>>
   : never;

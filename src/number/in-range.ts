@@ -1,7 +1,8 @@
 import type { Violation } from '../basic/violation.js';
+import type { ReadNumber } from '../internal/number/read-number.js';
 import type { MembersAbove, MembersBelow } from './internal/members-beyond.js';
 import type { NumberVerdict } from './internal/number-verdict.js';
-import type { NumberOperand, ReadNumber } from './internal/operand.js';
+import type { NumberOperand } from './internal/operand.js';
 import type { IsOrdered } from './internal/ordering.js';
 
 /**
@@ -47,6 +48,7 @@ export type InRange<N, Min extends NumberOperand, Max extends NumberOperand> = [
       : BoundsFault<Min, Max>
   : number & Violation<'must be a number', N>;
 
+/** The Violation for bounds that cannot be used, and `never` for good ones. */
 type BoundsFault<Min, Max> = [NonLiteralBound<Min> | NonLiteralBound<Max>] extends [never]
   ? true extends IsOrdered<ReadNumber<Min>, '>', ReadNumber<Max>>
     ? Violation<'minimum is above maximum', [min: Min, max: Max]>

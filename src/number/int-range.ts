@@ -38,7 +38,8 @@ export type IntRange<Start extends NumberOperand, End extends NumberOperand, Ste
   Start,
   End,
   Step,
-] extends [infer GivenStart, infer GivenEnd, infer GivenStep]
+  never,
+] extends [infer GivenStart, infer GivenEnd, infer GivenStep, Start | End | Step]
   ? EachRange<ReadInteger<GivenStart>, ReadInteger<GivenEnd>, RangeStep<ReadInteger<GivenStep>>, '1'>
   : never;
 
@@ -70,10 +71,12 @@ export type IntClosedRange<Start extends NumberOperand, End extends NumberOperan
   Start,
   End,
   Step,
-] extends [infer GivenStart, infer GivenEnd, infer GivenStep]
+  never,
+] extends [infer GivenStart, infer GivenEnd, infer GivenStep, Start | End | Step]
   ? EachRange<ReadInteger<GivenStart>, ReadInteger<GivenEnd>, RangeStep<ReadInteger<GivenStep>>, ''>
   : never;
 
+/** A step that was read, or a Violation if it is zero or less. */
 type RangeStep<Step> = Step extends ['-', string] | ['', '']
   ? Violation<'step must be positive', WriteInteger<Step>>
   : Step;

@@ -1,6 +1,6 @@
 import type { Violation } from '../basic/violation.js';
+import type { NonIntegers } from './internal/non-integers.js';
 import type { NumberVerdict } from './internal/number-verdict.js';
-import type { ReadNumber } from './internal/operand.js';
 
 /**
  * A constraint: the number has no fraction.
@@ -30,12 +30,3 @@ import type { ReadNumber } from './internal/operand.js';
 export type Integer<N> = [N] extends [number]
   ? NumberVerdict<N, 'an integer', NonIntegers<N>>
   : number & Violation<'must be a number', N>;
-
-/** A number that is printed with a positive exponent is too large to have a fraction. */
-type NonIntegers<N> = N extends number
-  ? `${N}` extends `${bigint}`
-    ? never
-    : ReadNumber<N> extends `${bigint}` | `${string}e+${string}`
-      ? never
-      : N
-  : never;

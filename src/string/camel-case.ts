@@ -1,5 +1,7 @@
 import type { Violation } from '../basic/violation.js';
-import type { IsKnownText, LongText } from './internal/text.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
+import type { CamelOptions } from '../internal/string/case-options.js';
+import type { IsKnownText, LongText, UntaggedText } from './internal/text.js';
 import type { BreaksOf, KnownWords, MarkWords } from './internal/words.js';
 
 /**
@@ -33,27 +35,15 @@ import type { BreaksOf, KnownWords, MarkWords } from './internal/words.js';
  * @see {@link KebabCase}
  * @category Strings
  */
-export type CamelCase<
-  Text,
-  Options extends {
-    /** Whether a run of digits is a word of its own. The default is `true`. */
-    splitOnNumbers?: boolean;
-    /** Whether ASCII punctuation separates words, and is dropped. The default is `false`. */
-    splitOnPunctuation?: boolean;
-    /** Whether runs of capitals stay as they are, unless the text has no small letter. The default is `false`. */
-    preserveConsecutiveUppercase?: boolean;
-    /** Whether underscores at the start stay. The default is `false`. */
-    preserveLeadingUnderscores?: boolean;
-  } = {},
-> = Text extends string
+export type CamelCase<Text, Options extends CamelOptions = {}> = Text extends string & OnceKnown<Options>
   ? Text extends LongText
     ? string & Violation<'can convert at most 900 characters', string>
     : IsKnownText<Text> extends true
       ? CamelText<Text, Options>
-      : CamelPattern<Text, Options>
+      : CamelUnknownText<UntaggedText<Text>, Options>
   : Text;
 
-type CamelText<Text extends string, Options> = Options extends Preserving
+type CamelText<Text extends string, Options> = Options extends PreservingOptions
   ? CamelPreserving<Text, Options>
   : CamelWords<Lowercase<MarkWords<Text, BreaksOf<Options, true>>>>;
 
@@ -63,12 +53,15 @@ type CamelPreserving<Text extends string, Options> =
     ? `${KeptUnderscores<Text, Options>}${CamelWords<Words>}`
     : never;
 
+type CamelUnknownText<Text extends string, Options> =
+  IsKnownText<Text> extends true ? CamelText<Text, Options> : CamelPattern<Text, Options>;
+
 /** Whether capitals are kept depends on the whole text, so with that option nothing of a pattern is known. */
 type CamelPattern<Text, Options> = Options extends { preserveConsecutiveUppercase: true }
   ? string
   : `${CamelText<KnownWords<Text>, Options>}${string}`;
 
-type Preserving = { preserveConsecutiveUppercase: true } | { preserveLeadingUnderscores: true };
+type PreservingOptions = { preserveConsecutiveUppercase: true } | { preserveLeadingUnderscores: true };
 
 type KeptCapitals<Text extends string, Options> = Options extends { preserveConsecutiveUppercase: true }
   ? Text extends Uppercase<Text>
@@ -84,6 +77,7 @@ type LeadingUnderscores<Text, Done extends string = ''> = Text extends `_${infer
   ? LeadingUnderscores<Rest, `${Done}_`>
   : Done;
 
+/** Joins marked words, each but the first with a capital. */
 type CamelWords<Text extends string> = Text extends `${infer Word}_${infer Rest}`
   ? CamelWords<`${Word}${Capitalize<Rest>}`>
   : Text extends `${infer Word}-${infer Rest}`
@@ -110,14 +104,8 @@ type CamelWords<Text extends string> = Text extends `${infer Word}_${infer Rest}
  * @see {@link CamelCase}
  * @category Strings
  */
-export type PascalCase<
-  Text,
-  Options extends {
-    splitOnNumbers?: boolean;
-    splitOnPunctuation?: boolean;
-    preserveConsecutiveUppercase?: boolean;
-    preserveLeadingUnderscores?: boolean;
-  } = {},
-> = Text extends string ? CapitalizeUnlessRefused<CamelCase<Text, Options>> : Text;
+export type PascalCase<Text, Options extends CamelOptions = {}> = Text extends string & OnceKnown<Options>
+  ? CapitalizeUnlessRefused<CamelCase<Text, Options>>
+  : Text;
 
 type CapitalizeUnlessRefused<Text extends string> = Text extends Violation ? Text : Capitalize<Text>;

@@ -1,6 +1,8 @@
 import type { Violation } from '../basic/violation.js';
-import type { IsKnownText, LongText } from './internal/text.js';
-import type { BreaksOf, KnownWords, MarkWords } from './internal/words.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
+import type { WordOptions } from '../internal/string/case-options.js';
+import type { IsKnownText, LongText, UntaggedText } from './internal/text.js';
+import type { BreaksOf, HyphensToUnderscores, KnownWords, MarkWords } from './internal/words.js';
 
 /**
  * A string in snake_case.
@@ -25,10 +27,9 @@ import type { BreaksOf, KnownWords, MarkWords } from './internal/words.js';
  * @see {@link KebabCase}
  * @category Strings
  */
-export type SnakeCase<
-  Text,
-  Options extends { splitOnNumbers?: boolean; splitOnPunctuation?: boolean } = {},
-> = Text extends string ? DelimitedCase<Text, '_', BreaksOf<Options, false>> : Text;
+export type SnakeCase<Text, Options extends WordOptions = {}> = Text extends string & OnceKnown<Options>
+  ? DelimitedCase<Text, '_', BreaksOf<Options, false>>
+  : Text;
 
 /**
  * A string in kebab-case.
@@ -51,24 +52,83 @@ export type SnakeCase<
  * @see {@link SnakeCase}
  * @category Strings
  */
-export type KebabCase<
-  Text,
-  Options extends { splitOnNumbers?: boolean; splitOnPunctuation?: boolean } = {},
-> = Text extends string ? DelimitedCase<Text, '-', BreaksOf<Options, false>> : Text;
+export type KebabCase<Text, Options extends WordOptions = {}> = Text extends string & OnceKnown<Options>
+  ? DelimitedCase<Text, '-', BreaksOf<Options, false>>
+  : Text;
+
+/**
+ * A string in SCREAMING_SNAKE_CASE.
+ *
+ * @remarks
+ * Words, patterns and the limit of 900 characters are as for {@link CamelCase}.
+ *
+ * @typeParam Text - The string to convert.
+ * @typeParam Options - The same as for {@link SnakeCase}.
+ *
+ * @example
+ * ```ts
+ * import type { ScreamingSnakeCase } from 'type-lattice';
+ *
+ * type Variable = ScreamingSnakeCase<'databaseUrl'>;
+ * //=> 'DATABASE_URL'
+ * ```
+ *
+ * @see {@link SnakeCase}
+ * @category Strings
+ */
+export type ScreamingSnakeCase<Text, Options extends WordOptions = {}> = Text extends string & OnceKnown<Options>
+  ? UppercaseUnlessRefused<SnakeCase<Text, Options>>
+  : Text;
+
+type UppercaseUnlessRefused<Text extends string> = Text extends Violation ? Text : Uppercase<Text>;
+
+/**
+ * A string in small letters, with a delimiter of your choice between its words.
+ *
+ * @remarks
+ * The delimiter is taken as it is, and may be empty or long. A union of delimiters gives one result for each. Words,
+ * patterns and the limit of 900 characters are as for {@link CamelCase}.
+ *
+ * @typeParam Text - The string to convert.
+ * @typeParam Delimiter - What to put between the words.
+ * @typeParam Options - The same as for {@link SnakeCase}.
+ *
+ * @example
+ * ```ts
+ * import type { DelimiterCase } from 'type-lattice';
+ *
+ * type Topic = DelimiterCase<'orderLineAdded', '.'>;
+ * //=> 'order.line.added'
+ * ```
+ *
+ * @see {@link SnakeCase}
+ * @see {@link KebabCase}
+ * @category Strings
+ */
+export type DelimiterCase<Text, Delimiter extends string, Options extends WordOptions = {}> = Text extends string &
+  OnceKnown<Delimiter | Options>
+  ? WithEachDelimiter<Text, UntaggedText<Delimiter>, BreaksOf<Options, false>>
+  : Text;
+
+type WithEachDelimiter<Text extends string, Delimiter extends string, Breaks extends string> = Delimiter extends unknown
+  ? DelimitedCase<Text, Delimiter, Breaks>
+  : never;
 
 type DelimitedCase<Text extends string, Delimiter extends string, Breaks extends string> = Text extends LongText
   ? string & Violation<'can convert at most 900 characters', string>
   : IsKnownText<Text> extends true
     ? DelimitedText<Text, Delimiter, Breaks>
+    : DelimitedUnknownText<UntaggedText<Text>, Delimiter, Breaks>;
+
+type DelimitedUnknownText<Text extends string, Delimiter extends string, Breaks extends string> =
+  IsKnownText<Text> extends true
+    ? DelimitedText<Text, Delimiter, Breaks>
     : `${DelimitedText<KnownWords<Text>, Delimiter, Breaks>}${string}`;
 
-type DelimitedText<Text extends string, Delimiter extends string, Breaks extends string> = Lowercase<
-  JoinWords<HyphensToUnderscores<MarkWords<Text, Breaks>>, Delimiter>
+type DelimitedText<Text extends string, Delimiter extends string, Breaks extends string> = JoinWords<
+  HyphensToUnderscores<Lowercase<MarkWords<Text, Breaks>>>,
+  Delimiter
 >;
-
-type HyphensToUnderscores<Text> = Text extends `${infer Word}-${infer Rest}`
-  ? HyphensToUnderscores<`${Word}_${Rest}`>
-  : Text;
 
 type JoinWords<Text, Delimiter extends string, Done extends string = ''> = Text extends `${infer Word}_${infer Rest}`
   ? JoinWords<Rest, Delimiter, AppendWord<Done, Delimiter, Word>>

@@ -1,6 +1,9 @@
 import type { IsUnion } from '../predicate/is-union.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { NextIndex } from '../internal/list/next-index.js';
+import type { PlainList } from '../internal/list/plain-list.js';
 import type { Violation } from '../basic/violation.js';
+import type { UntaggedLiteral } from './internal/text.js';
 
 /**
  * The items of a tuple in one string, with a delimiter between them.
@@ -31,7 +34,11 @@ import type { Violation } from '../basic/violation.js';
 export type Join<
   Items extends readonly (string | number | bigint | boolean | null | undefined)[],
   Delimiter extends string,
-> = unknown extends Items ? string : Delimiter extends unknown ? JoinItems<Items, Delimiter> : never;
+> = unknown extends Items & OnceKnown<Delimiter>
+  ? string
+  : Delimiter extends unknown
+    ? JoinItems<Items, ItemText<Delimiter>>
+    : never;
 
 type JoinItems<Items extends readonly unknown[], Delimiter extends string> = Items extends { length: 0 | 1 | 2 | 3 | 4 }
   ? JoinedByLength<Items, Delimiter>[Items['length']]
@@ -56,28 +63,32 @@ type JoinFrom<Items, Delimiter extends string, Index, Done extends string> = Ind
   ? JoinFrom<Items, Delimiter, NextIndex<Index>, `${Done}${Delimiter}${ItemText<Items[Index]>}`>
   : Done;
 
-type ItemText<Item> = unknown extends Item ? string : Item extends string | number | bigint | boolean ? `${Item}` : '';
+type ItemText<Item> = unknown extends Item ? string : TextOrNothing<UntaggedLiteral<Item>>;
+
+type TextOrNothing<Item> = Item extends string | number | bigint | boolean ? `${Item}` : '';
 
 /** The tuples of one length each that a list may be. One `string` stands for all the items of a rest element. */
 type FixedForms<Items extends readonly unknown[]> = number extends Items['length']
-  ? Unrolled<Items>
+  ? FormsFrom<PlainList<Items>>
   : IsUnion<Items['length']> extends true
-    ? Unrolled<Items>
+    ? FormsFrom<PlainList<Items>>
     : Items;
 
-type Unrolled<Items, Start extends unknown[] = [], End extends unknown[] = []> = Items extends readonly [
+/** `Start` and `End` gather the required elements from both ends. */
+type FormsFrom<Items, Start extends unknown[] = [], End extends unknown[] = []> = Items extends readonly [
   infer First,
   ...infer Rest,
 ]
-  ? Unrolled<Rest, [...Start, First], End>
+  ? FormsFrom<Rest, [...Start, First], End>
   : Items extends readonly [...infer Rest, infer Last]
-    ? Unrolled<Rest, Start, [Last, ...End]>
-    : [...Start, ...End] | WithNextItem<Items, Start, End>;
+    ? FormsFrom<Rest, Start, [Last, ...End]>
+    : [...Start, ...End] | LongerForms<Items, Start, End>;
 
-type WithNextItem<Items, Start extends unknown[], End extends unknown[]> = Items extends readonly []
+/** The forms that go on with the next optional element, or with the rest element. */
+type LongerForms<Items, Start extends unknown[], End extends unknown[]> = Items extends readonly []
   ? never
   : Items extends readonly [unknown?, ...infer Rest]
     ? '0' extends keyof Items
-      ? Unrolled<Rest, [...Start, Items[0]], End>
+      ? FormsFrom<Rest, [...Start, Items[0]], End>
       : [...Start, string, ...End]
     : never;

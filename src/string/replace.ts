@@ -1,6 +1,7 @@
 import type { Violation } from '../basic/violation.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { HighSurrogate } from './internal/characters.js';
-import type { HasTooManyMatches, IsKnownText } from './internal/text.js';
+import type { HasTooManyMatches, IsKnownText, UntaggedLiteral, UntaggedText } from './internal/text.js';
 
 /**
  * A string with the first match, or every match, of a text replaced.
@@ -29,17 +30,25 @@ import type { HasTooManyMatches, IsKnownText } from './internal/text.js';
  *
  * @category Strings
  */
-// The first test holds generic arguments back under this name, as in `Split`.
 export type Replace<
   Text extends string,
   Search extends string,
   Replacement extends string,
   Options extends { all?: boolean } = {},
-> = Text | Search | Replacement | Options extends unknown
+> = Text | Search | Replacement | Options extends WithoutTags & OnceKnown<Search | Replacement | Options>
   ? Options extends { all: true }
     ? ReplaceEvery<Text, Search, Replacement>
     : ReplaceFirst<Text, Search, Replacement>
-  : never;
+  : ReplaceBare<UntaggedText<Text>, UntaggedText<Search>, Extract<UntaggedLiteral<Replacement>, string>, Options>;
+
+/** Fits the options and every string that has no tag, so one test of all the arguments spares them the untagging. */
+type WithoutTags = { '~tags'?: never; length?: unknown; all?: unknown };
+
+type ReplaceBare<Text extends string, Search extends string, Replacement extends string, Options> = Options extends {
+  all: true;
+}
+  ? ReplaceEvery<Text, Search, Replacement>
+  : ReplaceFirst<Text, Search, Replacement>;
 
 type ReplaceFirst<Text extends string, Search extends string, Replacement extends string> = Search extends ''
   ? `${Replacement}${Text}`
@@ -65,6 +74,7 @@ type ReplaceEvery<Text extends string, Search extends string, Replacement extend
     : never
   : never;
 
+/** An empty search matches before, between and after the code points. */
 type AroundCodePoints<Text extends string, Replacement extends string> =
   IsKnownText<Text> extends true ? `${Replacement}${AfterCodePoints<Text, Replacement>}` : string;
 

@@ -1,18 +1,21 @@
 import type { Violation } from '../basic/violation.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { HighSurrogate } from './internal/characters.js';
-import type { HasTooManyMatches, IsKnownText } from './internal/text.js';
+import type { HasTooManyMatches, IsKnownText, LongText, UntaggedText } from './internal/text.js';
 
 /**
  * The pieces of a string between its delimiters, as a tuple.
  *
  * @remarks
  * An empty delimiter splits into code points, so a surrogate pair stays whole. A union gives one tuple for each member.
- * If either argument is `string`, a pattern, a branded string or `any`, the result is `string[]`.
+ * If either argument is `string`, a pattern, a branded string or `any`, the result is `string[]`. A literal that is
+ * {@link Tagged} counts as its text.
  *
  * The limit is 900 delimiters, or 900 characters with an empty delimiter. Past it the result is a {@link Violation}.
  *
  * @typeParam Text - The string to split.
  * @typeParam Delimiter - What stands between the pieces.
+ * @typeParam Options - `{ strictLiteralChecks: false }` splits a pattern too, as if its placeholders held no delimiter.
  *
  * @example
  * ```ts
@@ -27,18 +30,30 @@ import type { HasTooManyMatches, IsKnownText } from './internal/text.js';
  * @see {@link Join}
  * @category Strings
  */
-// The first test holds generic arguments back under this name, and keeps the helpers out of declaration files.
-export type Split<Text extends string, Delimiter extends string> = Text | Delimiter extends unknown
-  ? SplitEach<Text, Delimiter>
-  : never;
+export type Split<
+  Text extends string,
+  Delimiter extends string,
+  Options extends { strictLiteralChecks?: boolean } = {},
+> =
+  Text extends OnceKnown<Delimiter | Options>
+    ? Delimiter extends unknown
+      ? IsKnownText<`${Text}${Delimiter}`> extends true
+        ? SplitKnown<Text, Delimiter>
+        : SplitUnknown<UntaggedText<Text>, UntaggedText<Delimiter>, Options>
+      : never
+    : never;
 
-type SplitEach<Text extends string, Delimiter extends string> = Text extends unknown
-  ? Delimiter extends unknown
-    ? IsKnownText<`${Text}${Delimiter}`> extends true
-      ? SplitKnown<Text, Delimiter>
-      : string[]
-    : never
-  : never;
+/** The matches of a delimiter that is a pattern cannot be counted in advance, so it splits no long text. */
+type SplitUnknown<Text extends string, Delimiter extends string, Options> =
+  IsKnownText<`${Text}${Delimiter}`> extends true
+    ? SplitKnown<Text, Delimiter>
+    : unknown extends Text | Delimiter
+      ? string[]
+      : Options extends { strictLiteralChecks: false }
+        ? [Text, IsKnownText<Delimiter>] extends [LongText, false]
+          ? string[]
+          : SplitKnown<Text, Delimiter>
+        : string[];
 
 type SplitKnown<Text extends string, Delimiter extends string> =
   HasTooManyMatches<Text, Delimiter> extends true
@@ -61,4 +76,6 @@ type CodePoints<Text, Done extends string[] = []> = Text extends `${infer First}
       ? CodePoints<AfterPair, [...Done, `${First}${Second}`]>
       : [...Done, First]
     : CodePoints<Rest, [...Done, First]>
-  : Done;
+  : Text extends ''
+    ? Done
+    : [...Done, Text];

@@ -1,7 +1,8 @@
 import type { NextIndex } from '../internal/list/next-index.js';
 import type { Violation } from '../basic/violation.js';
+import type { IsAny } from '../predicate/is-any.js';
 import type { Whitespace } from './internal/characters.js';
-import type { LongText } from './internal/text.js';
+import type { HasTags, LongText, UntaggedText } from './internal/text.js';
 
 /**
  * A string without the whitespace at its ends, as `String.prototype.trim` gives it.
@@ -23,16 +24,27 @@ import type { LongText } from './internal/text.js';
  *
  * @category Strings
  */
-export type Trim<Text extends string> = unknown extends Text
-  ? Text
-  : Text extends LongText
-    ? TrimLongText<Text>
-    : WidenOpenEnds<TrimEnd<TrimStart<Text>>>;
+export type Trim<Text extends string> =
+  IsAny<Text> extends true
+    ? Text
+    : Text extends LongOrTagged
+      ? TrimWithLimit<UntaggedIfPadded<Text>>
+      : WidenOpenEnds<TrimEnd<TrimStart<Text>>>;
 
-/** Only a long text can pass the limit, so no other pays for the count. The `infer` keeps generic code out of the loop. */
-type TrimLongText<Text extends string> = TrimCounting<Text, '0'> extends infer Trimmed extends string ? Trimmed : never;
+/** One test finds both of the rare sorts of text. */
+type LongOrTagged = LongText | HasTags;
 
-type TrimCounting<Text extends string, Rounds> = Text extends `${Whitespace}${string}` | EndsInWhitespace
+/** A text with nothing to trim keeps its tags. */
+type UntaggedIfPadded<Text extends string> = Text extends StartsWithWhitespace | EndsInWhitespace
+  ? UntaggedText<Text>
+  : Text;
+
+/** Only a long text can pass the limit, so a usual one does not pay for the count. The `infer` keeps generic code out of the loop. */
+type TrimWithLimit<Text extends string> =
+  TrimCounting<Text, '0'> extends infer Trimmed extends string ? Trimmed : never;
+
+/** Takes one character off each end a round. */
+type TrimCounting<Text extends string, Rounds> = Text extends StartsWithWhitespace | EndsInWhitespace
   ? Rounds extends '900'
     ? string & Violation<'can trim at most 900 characters from an end', string>
     : TrimCounting<WithoutLastSpace<WithoutFirstSpace<Text>>, NextIndex<Rounds>>
@@ -43,6 +55,7 @@ type WithoutFirstSpace<Text extends string> = Text extends `${infer _First exten
   : Text;
 type WithoutLastSpace<Text extends string> = Text extends `${infer Rest}${Whitespace}` ? Rest : Text;
 
+type StartsWithWhitespace = `${Whitespace}${string}`;
 type EndsInWhitespace = `${string}${Whitespace}`;
 type HoldsWhitespace = `${string}${Whitespace}${string}`;
 

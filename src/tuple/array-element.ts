@@ -19,3 +19,25 @@
  * @category Tuples
  */
 export type ArrayElement<T> = T extends readonly unknown[] ? T[number] : never;
+
+/**
+ * The elements of a tuple, as a union.
+ *
+ * @remarks
+ * It gives what {@link ArrayElement} gives, under the name that suits a list of constants.
+ *
+ * @typeParam T - The tuple or array type.
+ *
+ * @example
+ * ```ts
+ * import type { TupleToUnion } from 'type-lattice';
+ *
+ * const sizes = ['small', 'large'] as const;
+ *
+ * type Size = TupleToUnion<typeof sizes>;
+ * //=> 'small' | 'large'
+ * ```
+ *
+ * @category Tuples
+ */
+export type TupleToUnion<T> = ArrayElement<T>;

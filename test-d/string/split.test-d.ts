@@ -25,6 +25,15 @@ expectTypeOf<Split<never, ','>>().toBeNever();
 // @ts-expect-error unknown is not a string
 type OfUnknown = Split<unknown, ','>;
 
+// Unless the caller says that it holds none.
+type Loose = { strictLiteralChecks: false };
+expectTypeOf<Split<`a.${string}.b`, '.', Loose>>().toEqualTypeOf<['a', string, 'b']>();
+expectTypeOf<Split<`a${number}`, '', Loose>>().toEqualTypeOf<['a', `${number}`]>();
+expectTypeOf<Split<'a<1>b<2>c', `<${number}>`, Loose>>().toEqualTypeOf<['a', 'b', 'c']>();
+expectTypeOf<Split<Times900<'a<1>'>, `<${number}>`, Loose>>().toEqualTypeOf<string[]>();
+expectTypeOf<Split<any, '.', Loose>>().toEqualTypeOf<string[]>();
+expectTypeOf<Split<`a.${string}`, '.', { strictLiteralChecks: true }>>().toEqualTypeOf<string[]>();
+
 // The limit counts delimiters, not characters.
 expectTypeOf<Split<Times900<'word,'>, ','>['length']>().toEqualTypeOf<901>();
 expectTypeOf<Split<Times900<'a'>, ''>['length']>().toEqualTypeOf<900>();

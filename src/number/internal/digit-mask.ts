@@ -1,3 +1,5 @@
+import type { FourDigitsOrMore } from '../../internal/number/digits-or-more.js';
+
 /**
  * A pattern for the runs of digits that are at least as long as `Sample`.
  *
@@ -9,5 +11,3 @@ export type DigitMask<Sample extends string> =
     : Sample extends `${infer _First}${infer Rest}`
       ? `${number}${DigitMask<Rest>}`
       : '';
-
-export type FourDigitsOrMore = `${number}${number}${number}${number}`;

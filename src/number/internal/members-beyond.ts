@@ -3,9 +3,9 @@
 // Comparing each member of a large range with the bound would pass the compiler's limit on instantiations. So the bound
 // is turned into patterns once, and an integer is only matched against them.
 
+import type { ReadNumber } from '../../internal/number/read-number.js';
 import type { Digit, DigitsFrom } from './digit.js';
 import type { DigitMask } from './digit-mask.js';
-import type { ReadNumber } from './operand.js';
 import type { IsOrdered, WholePart } from './ordering.js';
 
 export type MembersAbove<N, Bound extends string> = Bound extends `-${infer Magnitude}`

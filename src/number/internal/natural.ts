@@ -39,6 +39,7 @@ export type NaturalSum<
 
 type ColumnTotal = DigitSums[number][number];
 
+/** The sum, given the total of its lowest column and the higher digits of both terms. */
 type SumFromColumn<
   Total extends ColumnTotal,
   HighA extends string,

@@ -82,4 +82,5 @@ export type IsOrdered<Left, Wanted extends Ordering, Right> = Left extends strin
     ? UndecidedOrder<Right>
     : Left;
 
+/** The answer when one operand is only known to be a `number`. A Violation as the other is passed on. */
 type UndecidedOrder<Operand> = Operand extends string | number ? boolean : Operand;

@@ -3,8 +3,8 @@
 // The compiler refuses a template that multiplies out to 100,000 texts, and infers from a union in quadratic time. So the
 // texts are made and parsed in batches of at most 1,000, and only the numbers are gathered in one union.
 
+import type { FourDigitsOrMore } from '../../internal/number/digits-or-more.js';
 import type { Digit, DigitsFrom, DigitsUpTo } from './digit.js';
-import type { FourDigitsOrMore } from './digit-mask.js';
 import type {
   HighDigits,
   LowDigit,
@@ -56,10 +56,12 @@ type ConsecutiveTexts<First extends string, Last extends string> = First extends
     ? '' | ConsecutiveTexts<'1', Last>
     : DecadeTexts<ConsecutiveTexts<HighDigits<First>, HighDigits<Last>>, First, Last>;
 
+/** Each number of tens with each digit that keeps it between `First` and `Last`. */
 type DecadeTexts<Tens extends string, First extends string, Last extends string> = Tens extends unknown
   ? `${Tens}${DigitsAtEdge<Tens, First, DigitsFrom> & DigitsAtEdge<Tens, Last, DigitsUpTo>}`
   : never;
 
+/** The digits that may follow these tens: all, unless they are the tens of the bound `Edge`. */
 type DigitsAtEdge<Tens, Edge extends string, Allowed extends Digit[]> =
   Tens extends ReverseDigits<HighDigits<Edge>> ? Allowed[LowDigit<Edge>] : Digit;
 
@@ -83,7 +85,11 @@ type ParseStrands<Sign extends NumberSign, Each, Step extends string, Suffix ext
   ? SteppedNumbers<Sign, Each[0], Step, Each[1], `${Each[2]}${Suffix}`>
   : never;
 
+// Without the `infer`, the compiler walks the whole recursion over stand-in arguments to check each use of this type.
 type SteppedTexts<First extends string, Step extends string, Steps extends string> =
+  TextsOfSteps<First, Step, Steps> extends infer Texts extends string ? Texts : never;
+
+type TextsOfSteps<First extends string, Step extends string, Steps extends string> =
   HighDigits<Steps> extends ''
     ? ReverseDigits<TermAt<First, Step, DigitsUpTo[LowDigit<Steps>]>>
     : First extends ''
@@ -98,6 +104,7 @@ type TermAt<First extends string, Step extends string, Index extends Digit> = In
   ? NaturalSum<First, TimesDigit<Step, Index>>
   : never;
 
+/** Every tenth member of a progression, without the last digit that they share. */
 type Strand = [first: string, steps: string, lastDigit: Digit];
 
 type Strands<

@@ -1,7 +1,8 @@
 import type { Violation } from '../../basic/violation.js';
+import type { ReadNumber } from '../../internal/number/read-number.js';
 import type { DigitMask } from './digit-mask.js';
 import type { CompareNaturals, NaturalDifference, NaturalSum, ReverseDigits, ToNatural } from './natural.js';
-import type { ParseNumbers, ReadNumber } from './operand.js';
+import type { ParseNumbers } from './operand.js';
 import type { CompareWholeTexts } from './ordering.js';
 
 export type NumberSign = '' | '-';

@@ -5,8 +5,6 @@ export type Whitespace =
   | '\u2005' | '\u2006' | '\u2007' | '\u2008' | '\u2009' | '\u200A' | '\u2028' | '\u2029' | '\u202F' | '\u205F'
   | '\u3000' | '\uFEFF';
 
-export type DecimalDigit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
-
 /** ASCII punctuation, but for `-` and `_`. */
 // prettier-ignore
 export type Punctuation =

@@ -1,4 +1,5 @@
-import type { DecimalDigit, Punctuation, Whitespace } from './characters.js';
+import type { DecimalDigit } from '../../internal/number/read-number.js';
+import type { Punctuation, Whitespace } from './characters.js';
 import type { IsKnownText } from './text.js';
 
 /** The characters that the options make into word boundaries. */
@@ -11,14 +12,15 @@ export type BreaksOf<Options, SplitsOnNumbers> =
 
 /** A text with at least one `_` or `-` between its words, and no letter changed. Most texts need only one pass. */
 export type MarkWords<Text extends string, Breaks extends string> =
-  Text extends Holding<Breaks>
+  Text extends TextWith<Breaks>
     ? MarkCapitals<MarkBreaks<Text, Breaks>>
     : Text extends Lowercase<Text>
       ? Text
       : MarkCapitals<Text>;
 
+/** A pattern for the texts that hold one of these characters. */
 // As a conditional type this is cached by its argument, where a bare pattern would be expanded at each use.
-type Holding<Character> = Character extends string ? `${string}${Character}${string}` : never;
+export type TextWith<Character> = Character extends string ? `${string}${Character}${string}` : never;
 
 type MarkBreaks<Text, Breaks, Previous = '', Done extends string = ''> = Text extends `${infer Next}${infer Rest}`
   ? MarkBreaks<Rest, Breaks, Next, `${Done}${MarkCharacter<Previous, Next, Breaks>}`>
@@ -44,6 +46,7 @@ type MarkCapitals<
 type CapitalMark<Before extends string, After extends string> =
   After extends Capitalize<After> ? MarkAfter<LastWord<Before>> : '_';
 
+/** The mark for a capital that follows this word. */
 type MarkAfter<Word extends string> = Word extends Uppercase<Word> | EndsInDigit ? '' : '_';
 
 type EndsInDigit = `${string}${DecimalDigit}`;
@@ -79,3 +82,8 @@ export type KnownWords<
       ? KnownWords<Rest, '', `${Done}${Word}${First}`>
       : KnownWords<Rest, `${Word}${First}`, Done>
   : Done;
+
+/** The marks between words, all as `_`. */
+export type HyphensToUnderscores<Text> = Text extends `${infer Word}-${infer Rest}`
+  ? HyphensToUnderscores<`${Word}_${Rest}`>
+  : Text;

@@ -1,0 +1,169 @@
+import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
+import type { LeafUnder } from '../internal/deep/deep-options.js';
+import type { ByRule, DeepRule } from '../internal/deep/deep-rule.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
+import type { TagKey } from '../internal/key/tag-key.js';
+import type { CamelOptions, WordOptions } from '../internal/string/case-options.js';
+import type {
+  CamelCasedProperties,
+  DelimiterCasedProperties,
+  PascalCasedProperties,
+} from '../string/cased-properties.js';
+
+/**
+ * An object with its keys in camelCase, at every depth.
+ *
+ * @remarks
+ * Each object is converted by {@link CamelCasedProperties}. Leaves (primitives, functions, dates, DOM nodes and so on) are
+ * taken whole, and tags are kept. Arrays, tuples, maps, sets and promises keep their shape, and what they hold is
+ * converted. Each level is worked out when it is read: there is no depth limit, and types may be recursive.
+ *
+ * @typeParam T - The type to transform.
+ * @typeParam Options - Those of {@link CamelCase}, and `{ leaf: Type }`, which takes more types whole.
+ *
+ * @example
+ * ```ts
+ * import type { DeepCamelCasedProperties } from 'type-lattice';
+ *
+ * type User = DeepCamelCasedProperties<{ user_id: number; home_town?: { zip_code: string }[] }>;
+ * //=> { userId: number; homeTown?: { zipCode: string }[] }
+ * ```
+ *
+ * @see {@link LeafRegistry}
+ * @category Deep
+ */
+export type DeepCamelCasedProperties<T, Options extends CamelOptions & { leaf?: unknown } = {}> =
+  T extends LeafUnder<Options> ? T : RenameWithin<T, CamelRule<Options>>;
+
+/**
+ * An object with its keys in PascalCase, at every depth.
+ *
+ * @remarks
+ * Each object is converted by {@link PascalCasedProperties}. All else is as for {@link DeepCamelCasedProperties}.
+ *
+ * @typeParam T - The type to transform.
+ * @typeParam Options - Those of {@link PascalCase}, and `{ leaf: Type }`, which takes more types whole.
+ *
+ * @example
+ * ```ts
+ * import type { DeepPascalCasedProperties } from 'type-lattice';
+ *
+ * type User = DeepPascalCasedProperties<{ userId: number; homeTown?: { zipCode: string }[] }>;
+ * //=> { UserId: number; HomeTown?: { ZipCode: string }[] }
+ * ```
+ *
+ * @see {@link LeafRegistry}
+ * @category Deep
+ */
+export type DeepPascalCasedProperties<T, Options extends CamelOptions & { leaf?: unknown } = {}> =
+  T extends LeafUnder<Options> ? T : RenameWithin<T, PascalRule<Options>>;
+
+/**
+ * An object with its keys in snake_case, at every depth.
+ *
+ * @remarks
+ * Each object is converted by {@link SnakeCasedProperties}. All else is as for {@link DeepCamelCasedProperties}.
+ *
+ * @typeParam T - The type to transform.
+ * @typeParam Options - Those of {@link SnakeCase}, and `{ leaf: Type }`, which takes more types whole.
+ *
+ * @example
+ * ```ts
+ * import type { DeepSnakeCasedProperties } from 'type-lattice';
+ *
+ * type User = DeepSnakeCasedProperties<{ userId: number; homeTown?: { zipCode: string }[] }>;
+ * //=> { user_id: number; home_town?: { zip_code: string }[] }
+ * ```
+ *
+ * @see {@link LeafRegistry}
+ * @category Deep
+ */
+export type DeepSnakeCasedProperties<
+  T,
+  Options extends WordOptions & { leaf?: unknown } = {},
+> = DeepDelimiterCasedProperties<T, '_', Options>;
+
+/**
+ * An object with its keys in kebab-case, at every depth.
+ *
+ * @remarks
+ * Each object is converted by {@link KebabCasedProperties}. All else is as for {@link DeepCamelCasedProperties}.
+ *
+ * @typeParam T - The type to transform.
+ * @typeParam Options - Those of {@link KebabCase}, and `{ leaf: Type }`, which takes more types whole.
+ *
+ * @example
+ * ```ts
+ * import type { DeepKebabCasedProperties } from 'type-lattice';
+ *
+ * type User = DeepKebabCasedProperties<{ userId: number; homeTown?: { zipCode: string }[] }>;
+ * //=> { 'user-id': number; 'home-town'?: { 'zip-code': string }[] }
+ * ```
+ *
+ * @see {@link LeafRegistry}
+ * @category Deep
+ */
+export type DeepKebabCasedProperties<
+  T,
+  Options extends WordOptions & { leaf?: unknown } = {},
+> = DeepDelimiterCasedProperties<T, '-', Options>;
+
+/**
+ * An object with its keys in small letters, with a delimiter between their words, at every depth.
+ *
+ * @remarks
+ * Each object is converted by {@link DelimiterCasedProperties}. All else is as for {@link DeepCamelCasedProperties}.
+ *
+ * @typeParam T - The type to transform.
+ * @typeParam Delimiter - What to put between the words.
+ * @typeParam Options - Those of {@link DelimiterCase}, and `{ leaf: Type }`, which takes more types whole.
+ *
+ * @example
+ * ```ts
+ * import type { DeepDelimiterCasedProperties } from 'type-lattice';
+ *
+ * type User = DeepDelimiterCasedProperties<{ userId: number; homeTown?: { zipCode: string }[] }, '.'>;
+ * //=> { 'user.id': number; 'home.town'?: { 'zip.code': string }[] }
+ * ```
+ *
+ * @see {@link LeafRegistry}
+ * @category Deep
+ */
+export type DeepDelimiterCasedProperties<
+  T,
+  Delimiter extends string,
+  Options extends WordOptions & { leaf?: unknown } = {},
+> = T extends LeafUnder<Options> & OnceKnown<Delimiter> ? T : RenameWithin<T, DelimiterRule<Delimiter, Options>>;
+
+/** A rule whose `renamed` is its input with the keys of one level converted. */
+interface CasingRule extends DeepRule {
+  renamed: unknown;
+  access: 'unchanged';
+}
+
+interface CamelRule<Options extends {}> extends CasingRule {
+  renamed: CamelCasedProperties<this['input'], Options>;
+  output: DeepCamelCasedProperties<this['input'], Options>;
+}
+
+interface PascalRule<Options extends {}> extends CasingRule {
+  renamed: PascalCasedProperties<this['input'], Options>;
+  output: DeepPascalCasedProperties<this['input'], Options>;
+}
+
+interface DelimiterRule<Delimiter extends string, Options extends {}> extends CasingRule {
+  renamed: DelimiterCasedProperties<this['input'], Delimiter, Options>;
+  output: DeepDelimiterCasedProperties<this['input'], Delimiter, Options>;
+}
+
+type RenameWithin<T, Rule extends CasingRule> = T extends DeepContainer
+  ? RebuildContainer<T, Rule>
+  : keyof T extends never
+    ? T
+    : T extends { readonly [_ in TagKey]: infer Tags }
+      ? RenameObject<{ [K in keyof T as Exclude<K, TagKey>]: T[K] }, Rule> & { readonly '~tags': Tags }
+      : RenameObject<T, Rule>;
+
+type RenameObject<T, Rule extends CasingRule> = (Rule & { input: T })['renamed'] extends infer Renamed
+  ? { [K in keyof Renamed]: ByRule<Renamed[K], Rule> }
+  : never;

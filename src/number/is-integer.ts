@@ -1,0 +1,29 @@
+import type { NonIntegers } from './internal/non-integers.js';
+
+/**
+ * Whether a type is known to be an integer.
+ *
+ * @remarks
+ * Every bigint is, and so is a number literal that `Number.isInteger` accepts. `number` is not, since it may hold a
+ * fraction, and nor is a type of any other sort. A union is tested member by member. `any` gives `boolean`, and `never`
+ * gives `never`.
+ *
+ * @typeParam T - The type to test.
+ *
+ * @example
+ * ```ts
+ * import type { IsInteger } from 'type-lattice';
+ *
+ * type Yes = IsInteger<-3>;
+ * //=> true
+ * type No = IsInteger<1e-7>;
+ * //=> false
+ * ```
+ *
+ * @see {@link Integer}
+ * @category Numbers
+ */
+// Generic code reads this as both its branches. A test on a bare `T` would be read as the `false` of its bound.
+export type IsInteger<T> = [T] extends [infer Given] ? IsEachInteger<Given> : boolean;
+
+type IsEachInteger<T> = T extends bigint ? true : T extends number ? (T extends NonIntegers<T> ? false : true) : false;

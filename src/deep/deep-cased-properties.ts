@@ -1,14 +1,19 @@
+import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { LeafUnder } from '../internal/deep/deep-options.js';
 import type { ByRule, DeepRule } from '../internal/deep/deep-rule.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { Callable } from '../internal/function/callable.js';
 import type { OnceKnown } from '../internal/generic/once-known.js';
-import type { TagKey } from '../internal/key/tag-key.js';
+import type { TagKey, Untagged } from '../internal/key/tag-key.js';
 import type { CamelOptions, WordOptions } from '../internal/string/case-options.js';
 import type {
   CamelCasedProperties,
   DelimiterCasedProperties,
   PascalCasedProperties,
 } from '../string/cased-properties.js';
+import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { IsTagged, TagsOf } from './internal/tags.js';
 
 /**
  * An object with its keys in camelCase, at every depth.
@@ -33,7 +38,7 @@ import type {
  * @category Deep
  */
 export type DeepCamelCasedProperties<T, Options extends CamelOptions & { leaf?: unknown } = {}> =
-  T extends LeafUnder<Options> ? T : RenameWithin<T, CamelRule<Options>>;
+  T extends OnceKnown<Options> ? RenameWithin<T, CamelRule<Options>, Options> : never;
 
 /**
  * An object with its keys in PascalCase, at every depth.
@@ -56,7 +61,7 @@ export type DeepCamelCasedProperties<T, Options extends CamelOptions & { leaf?: 
  * @category Deep
  */
 export type DeepPascalCasedProperties<T, Options extends CamelOptions & { leaf?: unknown } = {}> =
-  T extends LeafUnder<Options> ? T : RenameWithin<T, PascalRule<Options>>;
+  T extends OnceKnown<Options> ? RenameWithin<T, PascalRule<Options>, Options> : never;
 
 /**
  * An object with its keys in snake_case, at every depth.
@@ -133,7 +138,7 @@ export type DeepDelimiterCasedProperties<
   T,
   Delimiter extends string,
   Options extends WordOptions & { leaf?: unknown } = {},
-> = T extends LeafUnder<Options> & OnceKnown<Delimiter> ? T : RenameWithin<T, DelimiterRule<Delimiter, Options>>;
+> = T extends OnceKnown<Delimiter | Options> ? RenameWithin<T, DelimiterRule<Delimiter, Options>, Options> : never;
 
 /** A rule whose `renamed` is its input with the keys of one level converted. */
 interface CasingRule extends DeepRule {
@@ -156,14 +161,23 @@ interface DelimiterRule<Delimiter extends string, Options extends {}> extends Ca
   output: DeepDelimiterCasedProperties<this['input'], Delimiter, Options>;
 }
 
-type RenameWithin<T, Rule extends CasingRule> = T extends DeepContainer
-  ? RebuildContainer<T, Rule>
-  : keyof T extends never
-    ? T
-    : T extends { readonly [_ in TagKey]: infer Tags }
-      ? RenameObject<{ [K in keyof T as Exclude<K, TagKey>]: T[K] }, Rule> & { readonly '~tags': Tags }
+type RenameWithin<T, Rule extends CasingRule, Options> = T extends Primitive | Callable
+  ? T
+  : T extends MaybeSpecial<Options>
+    ? RenameSpecial<T, Rule, Options>
+    : RenameObject<T, Rule>;
+
+type RenameSpecial<T, Rule extends CasingRule, Options> = T extends LeafUnder<Options> | BareView<T>
+  ? T
+  : IsTagged<T> extends true
+    ? ByRule<Untagged<T>, Rule> & TagsOf<T>
+    : T extends DeepContainer
+      ? RebuildContainer<T, Rule>
       : RenameObject<T, Rule>;
 
-type RenameObject<T, Rule extends CasingRule> = (Rule & { input: T })['renamed'] extends infer Renamed
-  ? { [K in keyof Renamed]: ByRule<Renamed[K], Rule> }
-  : never;
+/** Tags that could not be set aside are skipped here. */
+type RenameObject<T, Rule extends CasingRule> = keyof T extends never
+  ? T
+  : (Rule & { input: T })['renamed'] extends infer Renamed
+    ? { [K in keyof Renamed]: K extends TagKey ? Renamed[K] : ByRule<Renamed[K], Rule> }
+    : never;

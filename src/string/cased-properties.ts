@@ -24,7 +24,7 @@ import type { KeepsItsKeys, WithCasedKeys } from './internal/cased-keys.js';
  * @category Strings
  */
 export type CamelCasedProperties<T, Options extends CamelOptions = {}> =
-  T extends KeepsItsKeys<Options> ? T : WithCasedKeys<T, 'camel', Options>;
+  T extends KeepsItsKeys<T, Options> ? T : WithCasedKeys<T, 'camel', Options>;
 
 /**
  * An object with its keys in PascalCase.
@@ -47,7 +47,7 @@ export type CamelCasedProperties<T, Options extends CamelOptions = {}> =
  * @category Strings
  */
 export type PascalCasedProperties<T, Options extends CamelOptions = {}> =
-  T extends KeepsItsKeys<Options> ? T : WithCasedKeys<T, 'pascal', Options>;
+  T extends KeepsItsKeys<T, Options> ? T : WithCasedKeys<T, 'pascal', Options>;
 
 /**
  * An object with its keys in snake_case.
@@ -70,7 +70,7 @@ export type PascalCasedProperties<T, Options extends CamelOptions = {}> =
  * @category Strings
  */
 export type SnakeCasedProperties<T, Options extends WordOptions = {}> =
-  T extends KeepsItsKeys<Options> ? T : WithCasedKeys<T, ['_'], Options>;
+  T extends KeepsItsKeys<T, Options> ? T : WithCasedKeys<T, ['_'], Options>;
 
 /**
  * An object with its keys in kebab-case.
@@ -93,7 +93,7 @@ export type SnakeCasedProperties<T, Options extends WordOptions = {}> =
  * @category Strings
  */
 export type KebabCasedProperties<T, Options extends WordOptions = {}> =
-  T extends KeepsItsKeys<Options> ? T : WithCasedKeys<T, ['-'], Options>;
+  T extends KeepsItsKeys<T, Options> ? T : WithCasedKeys<T, ['-'], Options>;
 
 /**
  * An object with its keys in small letters, with a delimiter between their words.
@@ -117,4 +117,4 @@ export type KebabCasedProperties<T, Options extends WordOptions = {}> =
  * @category Strings
  */
 export type DelimiterCasedProperties<T, Delimiter extends string, Options extends WordOptions = {}> =
-  T extends KeepsItsKeys<Delimiter | Options> ? T : WithCasedKeys<T, [Delimiter], Options>;
+  T extends KeepsItsKeys<T, Delimiter | Options> ? T : WithCasedKeys<T, [Delimiter], Options>;

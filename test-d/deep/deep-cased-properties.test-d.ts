@@ -55,7 +55,16 @@ type Misspelt = DeepCamelCasedProperties<Town, { leaves: Town }>;
 // Leaves are taken whole.
 type Id = Tagged<string, 'user_id'>;
 type Leaves =
-  Id | Branded<number> | Date | RegExp | Int8Array | WeakMap<Town, Town> | URL | Blob | ((town: Town) => Town);
+  | Id
+  | Branded<number>
+  | Date
+  | RegExp
+  | Int8Array
+  | ArrayBufferView
+  | WeakMap<Town, Town>
+  | URL
+  | Blob
+  | ((town: Town) => Town);
 expectTypeOf<DeepPascalCasedProperties<{ a: Leaves }>['A']>().toEqualTypeOf<Leaves>();
 true satisfies IsEqual<DeepSnakeCasedProperties<{ mainPane: HTMLElement }>['main_pane'], HTMLElement>;
 expectTypeOf<DeepSnakeCasedProperties<{ aB: unknown; cD: any; eF: never; gH: object }>>().toEqualTypeOf<{
@@ -77,6 +86,8 @@ some<Pair>() satisfies Tagged<[CamelTown, 1], 'sorted_pair'>;
 some<Tagged<[CamelTown, 1], 'sorted_pair'>>() satisfies Pair;
 // @ts-expect-error it lacks the tag
 some<[CamelTown, 1]>() satisfies Pair;
+type Towns = DeepCamelCasedProperties<Tagged<Record<string, Town>, 'by_name'>>;
+expectTypeOf<UnwrapTagged<Towns>>().toEqualTypeOf<Record<string, CamelTown>>();
 expectTypeOf<DeepCamelCasedProperties<Record<Id, Town>>>().toEqualTypeOf<Record<Id, CamelTown>>();
 
 // Recursive types.

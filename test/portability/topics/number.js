@@ -12,4 +12,11 @@ export const plain = [
   'LessThanOrEqual<1, 2>',
   'GreaterThan<1, 2>',
   'GreaterThanOrEqual<1, 2>',
+  'Absolute<-1 | 2>',
+  'Negative<-1 | 2>',
+  'NonNegative<-1 | 2>',
+  'NonNegativeInteger<1.5 | 2>',
+  'IsInteger<1>',
 ];
+
+export const generic = ['Absolute<N>', 'Negative<N>', 'NonNegative<N>', 'NonNegativeInteger<N>', 'IsInteger<X>'];

@@ -63,23 +63,57 @@ export type { AllUnionFields, SharedUnionFields } from './union/union-fields.js'
 export type { UnionToIntersection } from './union/union-to-intersection.js';
 export type { UnionToTuple } from './union/union-to-tuple.js';
 
-export type { ArrayElement } from './tuple/array-element.js';
+export type { ArrayElement, TupleToUnion } from './tuple/array-element.js';
+export type { ArrayIndices } from './tuple/array-indices.js';
+export type { ArrayReverse } from './tuple/array-reverse.js';
+export type { ArraySlice } from './tuple/array-slice.js';
+export type { ArrayTail } from './tuple/array-tail.js';
+export type { Includes } from './tuple/includes.js';
+export type { IterableElement } from './tuple/iterable-element.js';
+export type { LastArrayElement } from './tuple/last-array-element.js';
 export type { NonEmptyTuple } from './tuple/non-empty-tuple.js';
 export type { TupleOf } from './tuple/tuple-of.js';
+export type { TupleToObject } from './tuple/tuple-to-object.js';
+export type { TypedArray } from './tuple/typed-array.js';
+export type { UnknownArray } from './tuple/unknown-array.js';
 
 export type { CamelCase, PascalCase } from './string/camel-case.js';
-export type { KebabCase, SnakeCase } from './string/delimited-case.js';
+export type {
+  CamelCasedProperties,
+  DelimiterCasedProperties,
+  KebabCasedProperties,
+  PascalCasedProperties,
+  SnakeCasedProperties,
+} from './string/cased-properties.js';
+export type { DelimiterCase, KebabCase, ScreamingSnakeCase, SnakeCase } from './string/delimited-case.js';
 export type { Join } from './string/join.js';
+export type { NonEmptyString } from './string/non-empty-string.js';
+export type { RemovePrefix, RemoveSuffix } from './string/remove-affix.js';
 export type { Replace } from './string/replace.js';
 export type { Split } from './string/split.js';
+export type { StringLength } from './string/string-length.js';
+export type { StringRepeat } from './string/string-repeat.js';
+export type { StringSlice } from './string/string-slice.js';
+export type { StringToNumber } from './string/string-to-number.js';
 export type { Trim } from './string/trim.js';
+export type { Words } from './string/words.js';
 
+export type { Absolute } from './number/absolute.js';
 export type { Add, Divide, Multiply, Remainder, Subtract } from './number/arithmetic.js';
 export type { GreaterThan, GreaterThanOrEqual, LessThan, LessThanOrEqual } from './number/comparison.js';
 export type { InRange } from './number/in-range.js';
 export type { IntClosedRange, IntRange } from './number/int-range.js';
 export type { Integer } from './number/integer.js';
+export type { IsInteger } from './number/is-integer.js';
+export type { Negative, NonNegative, NonNegativeInteger } from './number/sign.js';
 
+export type {
+  DeepCamelCasedProperties,
+  DeepDelimiterCasedProperties,
+  DeepKebabCasedProperties,
+  DeepPascalCasedProperties,
+  DeepSnakeCasedProperties,
+} from './deep/deep-cased-properties.js';
 export type { DeepConditionalPick } from './deep/deep-conditional-pick.js';
 export type { DeepMerge } from './deep/deep-merge.js';
 export type { DeepNonNullable } from './deep/deep-non-nullable.js';

@@ -1,5 +1,6 @@
 import type { IsAny } from '../../predicate/is-any.js';
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- under an alias for `any`, each `Held` would be a type of its own */
 /**
  * Whether two types are the very same one. It looks at no member, and its cost does not grow with a union.
  *
@@ -9,10 +10,11 @@ import type { IsAny } from '../../predicate/is-any.js';
  * makes the other wait while `Right` is generic.
  */
 export type IsSameType<Left, Right> = (
-  keyof Right extends unknown ? Held<Left, Swallowing> & Held<Right, Swallowing> : never
+  keyof Right extends unknown ? Held<Left, any> & Held<Right, any> : never
 ) extends Held<unknown, infer Mark> | NoInfer<infer Mark>
   ? IsAny<Mark>
   : never;
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** Whether each of `Members`, which are objects, is the very same type as a member of `Union`. */
 // A union that remembers the aliases it was made from is another type than one that does not. `& {}` makes it forget.
@@ -20,8 +22,5 @@ export type IsAmong<Members, Union> = IsSameType<(Members & {}) | (Union & {}), 
 
 /** Whether `T` is no union. Unlike `IsUnion`, it compares no member with another. */
 export type IsOneType<T, Member = T> = Member extends unknown ? IsSameType<Member, T> : never;
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the one type beside `unknown` that swallows a union
-type Swallowing = any;
 
 interface Held<_T, _Mark> {}

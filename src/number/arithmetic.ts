@@ -1,4 +1,5 @@
 import type { Violation } from '../basic/violation.js';
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { DigitMask } from './internal/digit-mask.js';
 import type { NaturalProduct, NaturalQuotient, NaturalRemainder, ReverseDigits } from './internal/natural.js';
 import type { NumberOperand } from './internal/operand.js';
@@ -35,15 +36,14 @@ import type { SmallSum, SmallTermText } from './internal/small-sum.js';
  * @see {@link Subtract}
  * @category Numbers
  */
-export type Add<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
+export type Add<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
   infer GivenLeft,
   infer GivenRight,
-  Left | Right,
 ]
   ? `${(GivenLeft | GivenRight) & number}` extends SmallTermText
     ? SmallSum<GivenLeft, GivenRight>
     : Calculate<ReadInteger<GivenLeft>, '+', ReadInteger<GivenRight>>
-  : never;
+  : ToldApart<Left | Right, number>;
 
 /**
  * The difference of two safe integers.
@@ -65,13 +65,12 @@ export type Add<Left extends NumberOperand, Right extends NumberOperand> = [Left
  * @see {@link Add}
  * @category Numbers
  */
-export type Subtract<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
+export type Subtract<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
   infer GivenLeft,
   infer GivenRight,
-  Left | Right,
 ]
   ? Calculate<ReadInteger<GivenLeft>, '-', ReadInteger<GivenRight>>
-  : never;
+  : ToldApart<Left | Right, number>;
 
 /**
  * The product of two safe integers.
@@ -95,13 +94,12 @@ export type Subtract<Left extends NumberOperand, Right extends NumberOperand> = 
  * @see {@link Divide}
  * @category Numbers
  */
-export type Multiply<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
+export type Multiply<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
   infer GivenLeft,
   infer GivenRight,
-  Left | Right,
 ]
   ? Calculate<ReadInteger<GivenLeft>, '*', ReadInteger<GivenRight>>
-  : never;
+  : ToldApart<Left | Right, number>;
 
 /**
  * The quotient of two safe integers, rounded towards zero.
@@ -125,13 +123,12 @@ export type Multiply<Left extends NumberOperand, Right extends NumberOperand> = 
  * @see {@link Remainder}
  * @category Numbers
  */
-export type Divide<Dividend extends NumberOperand, Divisor extends NumberOperand> = [Dividend, Divisor, never] extends [
+export type Divide<Dividend extends NumberOperand, Divisor extends NumberOperand> = [Dividend, Divisor] extends [
   infer GivenDividend,
   infer GivenDivisor,
-  Dividend | Divisor,
 ]
   ? Calculate<ReadInteger<GivenDividend>, '/', ReadInteger<GivenDivisor>>
-  : never;
+  : ToldApart<Dividend | Divisor, number>;
 
 /**
  * What is left after dividing two safe integers. As with JavaScript's `%`, it has the sign of the dividend.
@@ -155,13 +152,12 @@ export type Divide<Dividend extends NumberOperand, Divisor extends NumberOperand
  * @see {@link Divide}
  * @category Numbers
  */
-export type Remainder<Dividend extends NumberOperand, Divisor extends NumberOperand> = [
-  Dividend,
-  Divisor,
-  never,
-] extends [infer GivenDividend, infer GivenDivisor, Dividend | Divisor]
+export type Remainder<Dividend extends NumberOperand, Divisor extends NumberOperand> = [Dividend, Divisor] extends [
+  infer GivenDividend,
+  infer GivenDivisor,
+]
   ? Calculate<ReadInteger<GivenDividend>, '%', ReadInteger<GivenDivisor>>
-  : never;
+  : ToldApart<Dividend | Divisor, number>;
 
 type Calculate<Left, Operator, Right> = Left extends Signed
   ? Right extends Signed

@@ -1,3 +1,4 @@
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { ReadNumber } from '../internal/number/read-number.js';
 import type { NumberOperand } from './internal/operand.js';
 import type { IsOrdered } from './internal/ordering.js';
@@ -26,13 +27,12 @@ import type { IsOrdered } from './internal/ordering.js';
  * @see {@link LessThanOrEqual}
  * @category Numbers
  */
-export type LessThan<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
+export type LessThan<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
   infer GivenLeft,
   infer GivenRight,
-  Left | Right,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '<', ReadNumber<GivenRight>>
-  : never;
+  : ToldApart<Left | Right, boolean>;
 
 /**
  * Whether one number is less than or equal to another.
@@ -56,13 +56,12 @@ export type LessThan<Left extends NumberOperand, Right extends NumberOperand> = 
  * @see {@link GreaterThan}
  * @category Numbers
  */
-export type LessThanOrEqual<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
+export type LessThanOrEqual<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
   infer GivenLeft,
   infer GivenRight,
-  Left | Right,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '<' | '=', ReadNumber<GivenRight>>
-  : never;
+  : ToldApart<Left | Right, boolean>;
 
 /**
  * Whether one number is greater than another.
@@ -86,13 +85,12 @@ export type LessThanOrEqual<Left extends NumberOperand, Right extends NumberOper
  * @see {@link GreaterThanOrEqual}
  * @category Numbers
  */
-export type GreaterThan<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
+export type GreaterThan<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
   infer GivenLeft,
   infer GivenRight,
-  Left | Right,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '>', ReadNumber<GivenRight>>
-  : never;
+  : ToldApart<Left | Right, boolean>;
 
 /**
  * Whether one number is greater than or equal to another.
@@ -116,10 +114,9 @@ export type GreaterThan<Left extends NumberOperand, Right extends NumberOperand>
  * @see {@link LessThan}
  * @category Numbers
  */
-export type GreaterThanOrEqual<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right, never] extends [
+export type GreaterThanOrEqual<Left extends NumberOperand, Right extends NumberOperand> = [Left, Right] extends [
   infer GivenLeft,
   infer GivenRight,
-  Left | Right,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '>' | '=', ReadNumber<GivenRight>>
-  : never;
+  : ToldApart<Left | Right, boolean>;

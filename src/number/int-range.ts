@@ -1,4 +1,5 @@
 import type { Violation } from '../basic/violation.js';
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { DigitMask } from './internal/digit-mask.js';
 import type { NaturalDifference, NaturalProduct, NaturalQuotient, NaturalRemainder } from './internal/natural.js';
 import type { NumberOperand } from './internal/operand.js';
@@ -38,10 +39,9 @@ export type IntRange<Start extends NumberOperand, End extends NumberOperand, Ste
   Start,
   End,
   Step,
-  never,
-] extends [infer GivenStart, infer GivenEnd, infer GivenStep, Start | End | Step]
+] extends [infer GivenStart, infer GivenEnd, infer GivenStep]
   ? EachRange<ReadInteger<GivenStart>, ReadInteger<GivenEnd>, RangeStep<ReadInteger<GivenStep>>, '1'>
-  : never;
+  : ToldApart<Start | End | Step, number>;
 
 /**
  * The integers from a start to an end, both included.
@@ -71,10 +71,9 @@ export type IntClosedRange<Start extends NumberOperand, End extends NumberOperan
   Start,
   End,
   Step,
-  never,
-] extends [infer GivenStart, infer GivenEnd, infer GivenStep, Start | End | Step]
+] extends [infer GivenStart, infer GivenEnd, infer GivenStep]
   ? EachRange<ReadInteger<GivenStart>, ReadInteger<GivenEnd>, RangeStep<ReadInteger<GivenStep>>, ''>
-  : never;
+  : ToldApart<Start | End | Step, number>;
 
 /** A step that was read, or a Violation if it is zero or less. */
 type RangeStep<Step> = Step extends ['-', string] | ['', '']

@@ -1,5 +1,6 @@
 import type { Violation } from '../basic/violation.js';
-import type { NonIntegers } from './internal/non-integers.js';
+import type { ReadNumber } from '../internal/number/read-number.js';
+import type { IntegerText } from './internal/integer-text.js';
 import type { NumberVerdict } from './internal/number-verdict.js';
 
 /**
@@ -30,3 +31,11 @@ import type { NumberVerdict } from './internal/number-verdict.js';
 export type Integer<N> = [N] extends [number]
   ? NumberVerdict<N, 'an integer', NonIntegers<N>>
   : number & Violation<'must be a number', N>;
+
+type NonIntegers<N> = N extends number
+  ? `${N}` extends `${bigint}`
+    ? never
+    : ReadNumber<N> extends IntegerText
+      ? never
+      : N
+  : never;

@@ -1,4 +1,5 @@
-import type { NonIntegers } from './internal/non-integers.js';
+import type { ReadNumber } from '../internal/number/read-number.js';
+import type { IntegerText } from './internal/integer-text.js';
 
 /**
  * Whether a type is known to be an integer.
@@ -26,4 +27,6 @@ import type { NonIntegers } from './internal/non-integers.js';
 // Generic code reads this as both its branches. A test on a bare `T` would be read as the `false` of its bound.
 export type IsInteger<T> = [T] extends [infer Given] ? IsEachInteger<Given> : boolean;
 
-type IsEachInteger<T> = T extends bigint ? true : T extends number ? (T extends NonIntegers<T> ? false : true) : false;
+type IsEachInteger<T> = T extends number ? IsIntegerText<ReadNumber<T>> : T extends bigint ? true : false;
+
+type IsIntegerText<Text> = Text extends IntegerText ? true : false;

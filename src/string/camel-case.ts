@@ -1,5 +1,5 @@
 import type { Violation } from '../basic/violation.js';
-import type { OnceKnown } from '../internal/generic/once-known.js';
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { CamelOptions } from '../internal/string/case-options.js';
 import type { IsKnownText, LongText, UntaggedText } from './internal/text.js';
 import type { BreaksOf, KnownWords, MarkWords } from './internal/words.js';
@@ -35,13 +35,13 @@ import type { BreaksOf, KnownWords, MarkWords } from './internal/words.js';
  * @see {@link KebabCase}
  * @category Strings
  */
-export type CamelCase<Text, Options extends CamelOptions = {}> = Text extends string & OnceKnown<Options>
+export type CamelCase<Text, Options extends CamelOptions = {}> = Text extends string
   ? Text extends LongText
     ? string & Violation<'can convert at most 900 characters', string>
     : IsKnownText<Text> extends true
       ? CamelText<Text, Options>
       : CamelUnknownText<UntaggedText<Text>, Options>
-  : Text;
+  : ToldApart<Options, Text>;
 
 type CamelText<Text extends string, Options> = Options extends PreservingOptions
   ? CamelPreserving<Text, Options>
@@ -104,8 +104,8 @@ type CamelWords<Text extends string> = Text extends `${infer Word}_${infer Rest}
  * @see {@link CamelCase}
  * @category Strings
  */
-export type PascalCase<Text, Options extends CamelOptions = {}> = Text extends string & OnceKnown<Options>
+export type PascalCase<Text, Options extends CamelOptions = {}> = Text extends string
   ? CapitalizeUnlessRefused<CamelCase<Text, Options>>
-  : Text;
+  : ToldApart<Options, Text>;
 
 type CapitalizeUnlessRefused<Text extends string> = Text extends Violation ? Text : Capitalize<Text>;

@@ -1,3 +1,4 @@
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { CamelOptions, WordOptions } from '../internal/string/case-options.js';
 import type { KeepsItsKeys, WithCasedKeys } from './internal/cased-keys.js';
 
@@ -23,8 +24,9 @@ import type { KeepsItsKeys, WithCasedKeys } from './internal/cased-keys.js';
  * @see {@link DeepCamelCasedProperties}
  * @category Strings
  */
-export type CamelCasedProperties<T, Options extends CamelOptions = {}> =
-  T extends KeepsItsKeys<T, Options> ? T : WithCasedKeys<T, 'camel', Options>;
+export type CamelCasedProperties<T, Options extends CamelOptions = {}> = T extends KeepsItsKeys
+  ? ToldApart<Options, T>
+  : WithCasedKeys<T, 'camel', Options>;
 
 /**
  * An object with its keys in PascalCase.
@@ -46,8 +48,9 @@ export type CamelCasedProperties<T, Options extends CamelOptions = {}> =
  * @see {@link DeepPascalCasedProperties}
  * @category Strings
  */
-export type PascalCasedProperties<T, Options extends CamelOptions = {}> =
-  T extends KeepsItsKeys<T, Options> ? T : WithCasedKeys<T, 'pascal', Options>;
+export type PascalCasedProperties<T, Options extends CamelOptions = {}> = T extends KeepsItsKeys
+  ? ToldApart<Options, T>
+  : WithCasedKeys<T, 'pascal', Options>;
 
 /**
  * An object with its keys in snake_case.
@@ -69,8 +72,9 @@ export type PascalCasedProperties<T, Options extends CamelOptions = {}> =
  * @see {@link DeepSnakeCasedProperties}
  * @category Strings
  */
-export type SnakeCasedProperties<T, Options extends WordOptions = {}> =
-  T extends KeepsItsKeys<T, Options> ? T : WithCasedKeys<T, ['_'], Options>;
+export type SnakeCasedProperties<T, Options extends WordOptions = {}> = T extends KeepsItsKeys
+  ? ToldApart<Options, T>
+  : WithCasedKeys<T, ['_'], Options>;
 
 /**
  * An object with its keys in kebab-case.
@@ -92,8 +96,9 @@ export type SnakeCasedProperties<T, Options extends WordOptions = {}> =
  * @see {@link DeepKebabCasedProperties}
  * @category Strings
  */
-export type KebabCasedProperties<T, Options extends WordOptions = {}> =
-  T extends KeepsItsKeys<T, Options> ? T : WithCasedKeys<T, ['-'], Options>;
+export type KebabCasedProperties<T, Options extends WordOptions = {}> = T extends KeepsItsKeys
+  ? ToldApart<Options, T>
+  : WithCasedKeys<T, ['-'], Options>;
 
 /**
  * An object with its keys in small letters, with a delimiter between their words.
@@ -116,5 +121,8 @@ export type KebabCasedProperties<T, Options extends WordOptions = {}> =
  * @see {@link DeepDelimiterCasedProperties}
  * @category Strings
  */
-export type DelimiterCasedProperties<T, Delimiter extends string, Options extends WordOptions = {}> =
-  T extends KeepsItsKeys<T, Delimiter | Options> ? T : WithCasedKeys<T, [Delimiter], Options>;
+export type DelimiterCasedProperties<
+  T,
+  Delimiter extends string,
+  Options extends WordOptions = {},
+> = T extends KeepsItsKeys ? ToldApart<Delimiter | Options, T> : WithCasedKeys<T, [Delimiter], Options>;

@@ -1,4 +1,5 @@
 import type { Violation } from '../basic/violation.js';
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { WordOptions } from '../internal/string/case-options.js';
 import type { IsKnownText, LongText, UntaggedText } from './internal/text.js';
@@ -27,9 +28,9 @@ import type { BreaksOf, HyphensToUnderscores, KnownWords, MarkWords } from './in
  * @see {@link KebabCase}
  * @category Strings
  */
-export type SnakeCase<Text, Options extends WordOptions = {}> = Text extends string & OnceKnown<Options>
+export type SnakeCase<Text, Options extends WordOptions = {}> = Text extends string
   ? DelimitedCase<Text, '_', BreaksOf<Options, false>>
-  : Text;
+  : ToldApart<Options, Text>;
 
 /**
  * A string in kebab-case.
@@ -52,9 +53,9 @@ export type SnakeCase<Text, Options extends WordOptions = {}> = Text extends str
  * @see {@link SnakeCase}
  * @category Strings
  */
-export type KebabCase<Text, Options extends WordOptions = {}> = Text extends string & OnceKnown<Options>
+export type KebabCase<Text, Options extends WordOptions = {}> = Text extends string
   ? DelimitedCase<Text, '-', BreaksOf<Options, false>>
-  : Text;
+  : ToldApart<Options, Text>;
 
 /**
  * A string in SCREAMING_SNAKE_CASE.
@@ -76,9 +77,9 @@ export type KebabCase<Text, Options extends WordOptions = {}> = Text extends str
  * @see {@link SnakeCase}
  * @category Strings
  */
-export type ScreamingSnakeCase<Text, Options extends WordOptions = {}> = Text extends string & OnceKnown<Options>
+export type ScreamingSnakeCase<Text, Options extends WordOptions = {}> = Text extends string
   ? UppercaseUnlessRefused<SnakeCase<Text, Options>>
-  : Text;
+  : ToldApart<Options, Text>;
 
 type UppercaseUnlessRefused<Text extends string> = Text extends Violation ? Text : Uppercase<Text>;
 

@@ -1,5 +1,5 @@
 import type { IsUnion } from '../predicate/is-union.js';
-import type { OnceKnown } from '../internal/generic/once-known.js';
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { NextIndex } from '../internal/list/next-index.js';
 import type { PlainList } from '../internal/list/plain-list.js';
 import type { Violation } from '../basic/violation.js';
@@ -34,11 +34,11 @@ import type { UntaggedLiteral } from './internal/text.js';
 export type Join<
   Items extends readonly (string | number | bigint | boolean | null | undefined)[],
   Delimiter extends string,
-> = unknown extends Items & OnceKnown<Delimiter>
+> = unknown extends Items
   ? string
-  : Delimiter extends unknown
-    ? JoinItems<Items, ItemText<Delimiter>>
-    : never;
+  : Delimiter extends object
+    ? ToldApart<Delimiter, JoinItems<Items, ItemText<Delimiter>>>
+    : JoinItems<Items, Delimiter>;
 
 type JoinItems<Items extends readonly unknown[], Delimiter extends string> = Items extends { length: 0 | 1 | 2 | 3 | 4 }
   ? JoinedByLength<Items, Delimiter>[Items['length']]
@@ -63,9 +63,15 @@ type JoinFrom<Items, Delimiter extends string, Index, Done extends string> = Ind
   ? JoinFrom<Items, Delimiter, NextIndex<Index>, `${Done}${Delimiter}${ItemText<Items[Index]>}`>
   : Done;
 
-type ItemText<Item> = unknown extends Item ? string : TextOrNothing<UntaggedLiteral<Item>>;
+type ItemText<Item> = unknown extends Item
+  ? string
+  : Item extends object
+    ? `${Extract<UntaggedLiteral<Item>, Printable>}`
+    : Item extends Printable
+      ? `${Item}`
+      : '';
 
-type TextOrNothing<Item> = Item extends string | number | bigint | boolean ? `${Item}` : '';
+type Printable = string | number | bigint | boolean;
 
 /** The tuples of one length each that a list may be. One `string` stands for all the items of a rest element. */
 type FixedForms<Items extends readonly unknown[]> = number extends Items['length']

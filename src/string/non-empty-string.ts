@@ -21,8 +21,4 @@
  * @see {@link Unlike}
  * @category Strings
  */
-export type NonEmptyString<Text extends string> = '' extends Text
-  ? never
-  : [Extract<Text, ''>] extends [never]
-    ? Text
-    : never;
+export type NonEmptyString<Text extends string> = '' extends Text ? never : Text extends '' ? never : Text;

@@ -1,5 +1,5 @@
 import type { Violation } from '../basic/violation.js';
-import type { OnceKnown } from '../internal/generic/once-known.js';
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { HighSurrogate } from './internal/characters.js';
 import type { HasTooManyMatches, IsKnownText, UntaggedLiteral, UntaggedText } from './internal/text.js';
 
@@ -30,16 +30,20 @@ import type { HasTooManyMatches, IsKnownText, UntaggedLiteral, UntaggedText } fr
  *
  * @category Strings
  */
+// The first test also holds generic arguments back under this name, and keeps the helpers out of declaration files.
 export type Replace<
   Text extends string,
   Search extends string,
   Replacement extends string,
   Options extends { all?: boolean } = {},
-> = Text | Search | Replacement | Options extends WithoutTags & OnceKnown<Search | Replacement | Options>
+> = Text | Search | Replacement | Options extends WithoutTags
   ? Options extends { all: true }
     ? ReplaceEvery<Text, Search, Replacement>
     : ReplaceFirst<Text, Search, Replacement>
-  : ReplaceBare<UntaggedText<Text>, UntaggedText<Search>, Extract<UntaggedLiteral<Replacement>, string>, Options>;
+  : ToldApart<
+      Search | Replacement | Options,
+      ReplaceBare<UntaggedText<Text>, UntaggedText<Search>, Extract<UntaggedLiteral<Replacement>, string>, Options>
+    >;
 
 /** Fits the options and every string that has no tag, so one test of all the arguments spares them the untagging. */
 type WithoutTags = { '~tags'?: never; length?: unknown; all?: unknown };

@@ -1,5 +1,4 @@
 import type { Violation } from '../basic/violation.js';
-import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { HighSurrogate } from './internal/characters.js';
 import type { HasTooManyMatches, IsKnownText, LongText, UntaggedText } from './internal/text.js';
 
@@ -30,18 +29,18 @@ import type { HasTooManyMatches, IsKnownText, LongText, UntaggedText } from './i
  * @see {@link Join}
  * @category Strings
  */
+// The first test is `OnceKnown`, written out since that costs less.
 export type Split<
   Text extends string,
   Delimiter extends string,
   Options extends { strictLiteralChecks?: boolean } = {},
-> =
-  Text extends OnceKnown<Delimiter | Options>
-    ? Delimiter extends unknown
-      ? IsKnownText<`${Text}${Delimiter}`> extends true
-        ? SplitKnown<Text, Delimiter>
-        : SplitUnknown<UntaggedText<Text>, UntaggedText<Delimiter>, Options>
-      : never
-    : never;
+> = Text extends (Delimiter | Options extends unknown ? unknown : never)
+  ? Delimiter extends unknown
+    ? IsKnownText<`${Text}${Delimiter}`> extends true
+      ? SplitKnown<Text, Delimiter>
+      : SplitUnknown<UntaggedText<Text>, UntaggedText<Delimiter>, Options>
+    : never
+  : never;
 
 /** The matches of a delimiter that is a pattern cannot be counted in advance, so it splits no long text. */
 type SplitUnknown<Text extends string, Delimiter extends string, Options> =

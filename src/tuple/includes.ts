@@ -1,3 +1,4 @@
+import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { PresentValue } from '../internal/key/present-value.js';
 import type { PlainList } from '../internal/list/plain-list.js';
 import type { IsEqual } from '../predicate/is-equal.js';
@@ -27,17 +28,12 @@ import type { IsEqual } from '../predicate/is-equal.js';
  *
  * @category Tuples
  */
-// A test on a bare `T` would be read in generic code as the answer for its bound. The last element keeps waiting uses
-// apart, as `OnceKnown` does.
-export type Includes<T extends readonly unknown[], Item> = [T, Item, never] extends [
-  infer List,
-  infer Wanted,
-  [T, Item],
-]
+// A test on a bare `T` would be read in generic code as the answer for its bound.
+export type Includes<T extends readonly unknown[], Item> = [T, Item] extends [infer List, infer Wanted]
   ? unknown extends List
     ? boolean
     : EachIncludes<List, Wanted>
-  : never;
+  : ToldApart<T | Item, boolean>;
 
 type EachIncludes<T, Item> = T extends readonly unknown[]
   ? [Item] extends [T[number]]

@@ -3,10 +3,9 @@ import type { Violation } from '../../basic/violation.js';
 /**
  * A number, or the refusal of an earlier calculation, which is passed on.
  *
- * The public types take their operands through `[Left, Right, never] extends [infer GivenLeft, infer GivenRight, ...]`.
- * While an operand is generic, the compiler stops there and takes the inferred types for `unknown`. So a hover shows the
- * public alias, the result counts as a plain `number` or `boolean`, and no search for bounds enters the recursion on
- * digits. The last element repeats the operands, or `Add<N, 1 | 2>` would pass for an `Add<N, 1>`.
+ * The public types take their operands through `[Left, Right] extends [infer GivenLeft, infer GivenRight]`. While an
+ * operand is generic, the compiler stops there and takes the inferred types for `unknown`. So a hover shows the public
+ * alias, the result counts as a plain `number` or `boolean`, and no search for bounds enters the recursion on digits.
  */
 export type NumberOperand = number | Violation;
 

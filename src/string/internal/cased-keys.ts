@@ -1,17 +1,20 @@
 import type { DeepContainer } from '../../internal/deep/container.js';
 import type { Leaf } from '../../internal/deep/leaf.js';
 import type { BareView } from '../../internal/deep/platform-leaf.js';
-import type { OnceKnown } from '../../internal/generic/once-known.js';
 import type { TagKey } from '../../internal/key/tag-key.js';
 import type { CamelCase, PascalCase } from '../camel-case.js';
 import type { DelimiterCase } from '../delimited-case.js';
 
 /** What keeps its keys: they belong to the language or the platform, and no conversion of data renames them. */
-export type KeepsItsKeys<T, Arguments> = (Leaf | BareView<T> | DeepContainer) & OnceKnown<Arguments>;
+export type KeepsItsKeys = Leaf | DeepContainer;
 
 /** `Style` is `'camel'`, `'pascal'`, or a delimiter in a tuple. The tags stay a member of their own, as `Tagged` has them. */
-export type WithCasedKeys<T, Style, Options extends {}> = keyof T extends never
-  ? T
+export type WithCasedKeys<T, Style, Options extends {}> = keyof T extends keyof ArrayBufferView
+  ? [keyof T] extends [never]
+    ? T
+    : T extends BareView<T>
+      ? T
+      : RenameEachKey<T, Style, Options>
   : T extends { readonly [_ in TagKey]: infer Tags }
     ? RenameEachKey<T, Style, Options> & { readonly '~tags': Tags }
     : RenameEachKey<T, Style, Options>;

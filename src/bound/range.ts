@@ -1,9 +1,14 @@
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { BeyondKeys, DeepRule } from '../internal/deep/deep-rule.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { IsFew } from '../internal/constraint/is-few.js';
+import type { MembersWith, TagOf } from '../internal/constraint/members-by-tag.js';
 import type { IsEqual } from '../predicate/is-equal.js';
 import type { IsTop } from '../internal/union/is-top.js';
 import type { Leaf } from '../internal/deep/leaf.js';
 import type { KeepApart } from '../internal/generic/keep-apart.js';
+import type { KeysNamed, Spellings } from '../internal/key/same-key.js';
+import type { TagKey } from '../internal/key/tag-key.js';
 import type { Simplify } from '../basic/simplify.js';
 import type { DeepPartial } from '../deep/deep-partial.js';
 
@@ -16,7 +21,8 @@ import type { DeepPartial } from '../deep/deep-partial.js';
  * modifiers, and `Upper`'s type where that is a leaf. A key of `Lower` alone is optional, and so is everything under
  * it. Arrays, tuples, maps, sets and promises are entered. Recursive types are evaluated as they are read, so there is
  * no limit on depth. A tuple that holds tuples more than six deep may become an array with those positions and that
- * length.
+ * length. Of two unions of more than 24 objects each, only members with the same literal at a tag are paired: with no
+ * such key the result is `Upper`.
  *
  * @typeParam Lower - The fullest that the value can be.
  * @typeParam Upper - The least that it has.
@@ -49,12 +55,24 @@ export type Range<Lower extends Upper, Upper> = [Lower, Upper, never] extends [
 
 type NestedRange<Lower, Upper> = [Range<Extract<Lower, Upper>, Upper>][0];
 
-type Spanning<Lower, Upper> =
-  IsTop<Upper> extends true
+type Spanning<Lower, Upper> = true extends IsTop<Upper> | IsTop<Lower>
+  ? Upper
+  : IsFew<Entered<Upper>> extends true
+    ? SpanningEach<Entered<Lower>, Upper>
+    : IsFew<Entered<Lower>> extends true
+      ? SpanningEach<Entered<Lower>, Upper>
+      : SpanningByTag<Entered<Lower>, Upper, TagOf<Entered<Lower>, Entered<Upper>>>;
+
+type Entered<T> = T extends Leaf ? never : Exclude<T, BareView<T>>;
+
+type SpanningEach<Lower, Upper> = Upper extends Leaf ? Upper : SpanningMember<Extract<Lower, Upper>, Upper>;
+
+/** Two large unions have too many pairs, so only members with the same tag are paired. */
+type SpanningByTag<Lower, Upper, Tag> = [Tag] extends [never]
+  ? Upper
+  : Upper extends Leaf
     ? Upper
-    : Upper extends Leaf
-      ? Upper
-      : SpanningMember<IsTop<Lower> extends true ? never : Exclude<Extract<Lower, Upper>, Leaf>, Upper>;
+    : SpanningEach<MembersWith<Lower, Tag, Upper[Tag & keyof Upper]>, Upper>;
 
 type SpanningMember<Lower, Upper> = [Lower] extends [never]
   ? Upper
@@ -93,8 +111,10 @@ type ContentsOf<Container> = Container extends readonly unknown[]
 type SpanningObject<Lower, Upper> =
   Simplify<Upper> extends Upper ? Simplify<SpanningKeys<Lower, Upper>> : Upper & Simplify<SpanningKeys<Lower, Upper>>;
 
-type SpanningKeys<Lower, Upper> = { [K in keyof Upper]: NestedRange<LowerAt<Lower, K>, Upper[K]> } & {
-  [K in keyof Lower as Exclude<K, keyof Upper>]?: DeepPartial<Lower[K]>;
+type SpanningKeys<Lower, Upper> = {
+  [K in keyof Upper]: K extends TagKey ? Upper[K] : NestedRange<LowerAt<Lower, K>, Upper[K]>;
+} & {
+  [K in keyof Lower as Exclude<K, Spellings<keyof Upper> | TagKey>]?: DeepPartial<Lower[K]>;
 };
 
-type LowerAt<Lower, Key> = Lower[Key & keyof Lower];
+type LowerAt<Lower, Key> = Lower[KeysNamed<Lower, Key> & keyof Lower];

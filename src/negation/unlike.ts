@@ -1,5 +1,6 @@
 import type { Violation } from '../basic/violation.js';
 import type { CommonMembers } from '../internal/constraint/common-members.js';
+import type { IsTop } from '../internal/union/is-top.js';
 import type { NotAny } from './not-any.js';
 
 /**
@@ -10,12 +11,16 @@ import type { NotAny } from './not-any.js';
  * Write `T extends Unlike<T, X>`, and repeat the bound in a generic caller. A type that only may hold an `X` is
  * refused: `string` is not unlike `'root'`, nor `number[]` unlike `string[]`, since `[]` is both. `any` is refused, by
  * `never`. Patterns are told apart by their fixed starts and ends, objects by their keys to five levels, and functions
- * by their results. What these do not tell apart is refused.
+ * by their results. Two unions of more than 24 objects each are told apart by a tag, or by a key that all share. What these
+ * do not tell apart is refused.
  *
  * To have a literal inferred, add its primitive to the bound, or declare `T` as `const`.
  *
- * Hole: two object types are unlike if each requires a key that the other does not declare, though one value may have
- * the keys of both.
+ * An argument may have unannotated callbacks, or methods that use `this`, except in JavaScript files and where `X` is
+ * only numbers.
+ *
+ * Holes: two object types are unlike if each requires a key that the other does not declare, though one value may have
+ * the keys of both. Where nothing at all is inferred for `T`, it takes any object.
  *
  * @typeParam T - The inferred type.
  * @typeParam X - The type that it must not hold.
@@ -39,4 +44,8 @@ export type Unlike<T, X> = [CommonMembers<T, X, 'declared'>, never, never] exten
   ? unknown
   : [NotAny<T>] extends [never]
     ? never
-    : Violation<'must not be', CommonMembers<T, X, 'declared'>>;
+    : Violation<'must not be', CommonMembers<T, X, 'declared'>> | BeforeInference<T, X>;
+
+// An argument with an unannotated callback is first checked with `T` as `unknown`, and has to pass. A real `unknown` is
+// no object. A bound that leaves out only numbers is for numbers.
+type BeforeInference<T, X> = IsTop<T> extends true ? ([X] extends [number] ? never : object) : never;

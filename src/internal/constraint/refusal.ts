@@ -1,5 +1,5 @@
 /**
- * `Reason`, for a constraint that otherwise resolves to `Upper`. A generic body reads it as `Upper` and no more.
+ * `Reason`, for a type that may be a Violation and is otherwise within `Upper`. A generic body reads it as `Upper` and no more.
  *
  * The compiler reads a deferred conditional type as the union of its branches, so with a bare Violation in one of them
  * the generic body could not use its `T` as an `Upper`. It takes a generic mapped type to have every key.

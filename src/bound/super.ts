@@ -5,8 +5,8 @@ import type { Violation } from '../basic/violation.js';
  *
  * @remarks
  * It works on functions, interfaces, classes and type aliases. A generic caller forwards it by repeating the bound.
- * The compiler does not use the bound inside the generic body: to put a `Lower` where a `T` is wanted, write `as T`,
- * which the bound makes safe.
+ * The compiler does not use the bound inside the generic body: where that writes a `Lower`, declare the place as
+ * `Including<T, Lower>`.
  *
  * @typeParam T - The bounded type parameter.
  * @typeParam Lower - The type that it must include.
@@ -24,7 +24,7 @@ import type { Violation } from '../basic/violation.js';
  * clear(required);
  * ```
  *
- * @see {@link Between}, for both bounds.
+ * @see {@link Including}, to use the bound, and {@link Between}, for both bounds.
  * @category Bounds
  */
 // The compiler relates two deferred conditional types if their `extends` types are identical and their checked types are

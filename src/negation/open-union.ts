@@ -1,4 +1,5 @@
 import type { Simplify } from '../basic/simplify.js';
+import type { StringExcept } from './string-except.js';
 import type { Violation } from '../basic/violation.js';
 import type { CommonMembers } from '../internal/constraint/common-members.js';
 import type { NotAny } from './not-any.js';
@@ -9,13 +10,16 @@ import type { Refusal } from '../internal/constraint/refusal.js';
  * member alone.
  *
  * @remarks
- * This is the type to read. To accept values, use `OpenUnionInput`. No type means "any other string", so the
- * catch-all's tag is a stand-in: `'~other'`, or `5e-324` among numbers. To compare it with a tag that is not known,
- * first assign it to a `string` or a `number`.
+ * With `{ anyTag: true }` the catch-all's tag is `StringExcept` of the known ones, with its limits, so the one type
+ * both accepts values and narrows. The known tags must then be strings.
+ *
+ * Without it this is a type to read, and `OpenUnionInput` accepts values. The catch-all's tag is a stand-in: `'~other'`,
+ * or `5e-324` among numbers. To compare it with a tag that is not known, first assign it to a `string` or a `number`.
  *
  * @typeParam Known - The known members. Their tags are strings or numbers.
  * @typeParam Tag - The key that tells the members apart.
  * @typeParam Rest - The other keys of the catch-all member.
+ * @typeParam Options - `anyTag`: whether the catch-all takes every tag that is not known.
  *
  * @example
  * ```ts
@@ -31,16 +35,29 @@ import type { Refusal } from '../internal/constraint/refusal.js';
  *   const arg = message.arg;
  *   //=> unknown
  * }
+ *
+ * const wave: OpenUnion<Known, 'op', { arg: unknown }, { anyTag: true }> = { op: 'wave', arg: null };
  * ```
  *
  * @see {@link OpenUnionInput}
  * @category Negation
  */
-export type OpenUnion<Known extends Record<Tag, string | number>, Tag extends PropertyKey, Rest = {}> = [
-  WideTags<Known[Tag]>,
-] extends [never]
-  ? Known | CatchAll<Tag, StandInTag<TagKind<Known[Tag]>>, Rest>
+export type OpenUnion<
+  Known extends Record<Tag, string | number>,
+  Tag extends PropertyKey,
+  Rest = {},
+  Options extends { anyTag?: boolean } = {},
+> = [WideTags<Known[Tag]>] extends [never]
+  ? Opened<Known, Tag, Rest, Options extends { anyTag: true } ? OtherTag<Known[Tag]> : StandInTag<TagKind<Known[Tag]>>>
   : Violation<'a known tag must be a literal or a pattern', Known[Tag]>;
+
+type Opened<Known, Tag extends PropertyKey, Rest, Value> = [Value] extends [Violation]
+  ? Value
+  : Known | CatchAll<Tag, Value, Rest>;
+
+type OtherTag<Value> = [Value] extends [string]
+  ? StringExcept<Value>
+  : Violation<'anyTag needs tags that are strings', Exclude<Value, string>>;
 
 /**
  * A constraint for a value that goes into an `OpenUnion`: with a known tag it must fit that member, and with any other

@@ -174,11 +174,14 @@ export type { NotAny } from './negation/not-any.js';
 export type { Not } from './negation/not.js';
 export type { OneOf } from './negation/one-of.js';
 export type { OpenUnion, OpenUnionInput } from './negation/open-union.js';
+export type { StringExcept } from './negation/string-except.js';
 export type { Unlike } from './negation/unlike.js';
+export type { WithRest } from './negation/with-rest.js';
 export type { Without } from './negation/without.js';
 
 export type { Between } from './bound/between.js';
 export type { Explicit, Unspecified } from './bound/explicit.js';
+export type { Including } from './bound/including.js';
 export type { Overlaps } from './bound/overlaps.js';
 export type { Range } from './bound/range.js';
 export type { Super } from './bound/super.js';

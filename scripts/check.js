@@ -47,6 +47,7 @@ const typeCheck = (project) =>
   tool(`type check ${project}`, process.execPath, ['node_modules/typescript/bin/tsc', '--project', project]);
 
 await ensureInstalled('bench');
+await ensureInstalled('corpus');
 const packed = await tarball();
 const testFiles = listFiles('test', /\.test\.js$/);
 if (testFiles.length === 0) throw new Error('test/ has no test file.');

@@ -40,7 +40,12 @@ export async function tsc(cwd, project, { compiler = '6.0', flags = [], heapMB, 
 function commandLine(compiler, heapMB) {
   // A timeout would end TypeScript 7's launcher and leave the compiler running. With several checkers, its counts
   // differ from run to run.
-  if (compiler === '7.1') return [findNativeCompiler({ fs, module, path, url }), '--singleThreaded'];
+  if (compiler === '7.1') {
+    // It has no cap on memory of its own.
+    const cap =
+      heapMB && process.platform === 'linux' ? ['sh', '-c', `ulimit -d ${heapMB * 1024} && exec "$@"`, 'sh'] : [];
+    return [...cap, findNativeCompiler({ fs, module, path, url }), '--singleThreaded'];
+  }
   const bin = join(root, 'node_modules', compiler === '6.0' ? 'typescript' : `typescript-${compiler}`, 'bin', 'tsc');
   return [process.execPath, ...(heapMB ? [`--max-old-space-size=${heapMB}`] : []), bin];
 }

@@ -8,7 +8,8 @@ import { root } from './paths.js';
  * @typedef {object} Project
  * @property {Record<string, string>} files Text by relative path.
  * @property {Record<string, unknown>} [options] Compiler options, on top of {@link defaultOptions}.
- * @property {string[]} [packages] Development dependencies, of the root or of bench/, that the files import.
+ * @property {string[]} [packages] Development dependencies that the files import.
+ * @property {string[]} [packagesFrom] The folders that have them, the last first: by default the root and bench/.
  */
 
 export const defaultOptions = {
@@ -56,7 +57,7 @@ export function writeFiles(folder, files) {
  * @param {Project} project
  * @returns {string}
  */
-export function createProject({ files, options, packages = [] }) {
+export function createProject({ files, options, packages = [], packagesFrom = ['.', 'bench'] }) {
   const folder = temporaryFolder();
   const tsconfig = JSON.stringify({ compilerOptions: { ...defaultOptions, ...options } });
   writeFiles(folder, { 'tsconfig.json': tsconfig, ...files });
@@ -64,8 +65,8 @@ export function createProject({ files, options, packages = [] }) {
     cpSync(join(root, shipped), join(folder, 'node_modules', 'type-lattice', shipped), { recursive: true });
   }
   for (const name of packages) {
-    const source = [root, join(root, 'bench')].map((base) => join(base, 'node_modules', name)).findLast(existsSync);
-    if (!source) throw new Error(`${name} is not installed: run "npm ci" here and in bench/.`);
+    const source = packagesFrom.map((base) => join(root, base, 'node_modules', name)).findLast(existsSync);
+    if (!source) throw new Error(`${name} is not installed: run "npm ci" in ${packagesFrom.join(' and ')}.`);
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(source, link, 'junction');

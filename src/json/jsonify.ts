@@ -3,12 +3,12 @@ import type { Violation } from '../basic/violation.js';
 import type { BareView, BlobMembers, DomNodeMembers, FileListMembers } from '../internal/deep/platform-leaf.js';
 import type { ReadAs } from '../internal/generic/read-as.js';
 import type { TagKey } from '../internal/key/tag-key.js';
-import type { NestsTuplesDeeply } from '../internal/list/list-shape.js';
+import type { AnyList, ListKey, NestsTuplesDeeply } from '../internal/list/list-shape.js';
+import type { PlainList } from '../internal/list/plain-list.js';
 import type { IsSameType } from '../internal/union/is-same-type.js';
 import type { ReadonlyKeysOf } from '../key/readonly-keys-of.js';
 import type { EmptyObject } from '../object/empty-object.js';
 import type { IsAny } from '../predicate/is-any.js';
-import type { Elements } from './internal/elements.js';
 import type { GlobalInstance } from './internal/global-instance.js';
 import type {
   ErrorKeys,
@@ -170,6 +170,15 @@ type WrittenKeys<T, Doubtful, Absent> = {
 };
 
 type AlwaysWritten<T> = false extends IsWritten<T> ? false : true extends IsWritten<T> ? true : false;
+
+/** A branded tuple is still a tuple. An interface such as `RegExpMatchArray` is an array, whatever positions it names. */
+type Elements<T extends AnyList> = keyof T extends ListKey
+  ? [...T]
+  : TagKey extends keyof T
+    ? PlainList<T>
+    : number extends T['length']
+      ? [...T]
+      : PlainList<T>;
 
 type JsonifyItem<T> = false extends IsWritten<T> ? Jsonify<T> | null : Jsonify<T>;
 

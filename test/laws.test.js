@@ -13,7 +13,11 @@ const seed = LAW_SEED === 'random' ? Math.floor(Math.random() * 2 ** 31) : Numbe
 const firstLine = prelude.split('\n').length + 1;
 
 const check = (samples) =>
-  compile({ compiler, files: { 'laws.ts': [prelude, ...samples.map((sample) => `{ ${sample} }`)].join('\n') } });
+  compile({
+    compiler,
+    options: { lib: ['es2022', 'dom', 'dom.iterable'] },
+    files: { 'laws.ts': [prelude, ...samples.map((sample) => `{ ${sample} }`)].join('\n') },
+  });
 
 /** All samples go in one program. Only a failing one is replayed on its own, so that fast-check can shrink it. */
 async function assertLaw(arbitrary, seed) {

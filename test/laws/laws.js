@@ -12,7 +12,7 @@ export const prelude = `
   type Mutual<A, B> = [A, B] extends [B, A] ? true : false;
   type Implies<Premise, Conclusion> = Premise extends true ? Conclusion : true;
   type No<Claim> = Claim extends true ? false : true;
-  type Refused<Result> = [Result] extends [never] ? false : Within<Result, Violation>;
+  type Refused<Result> = [Result] extends [never] ? false : unknown extends Result ? false : Within<Result, Violation>;
   type WrongPaths<T, Path> = Path extends string
     ? [Within<Path, lattice.ValidPath<Path, T>>, Refused<lattice.Get<T, Path>>] extends [true, false] ? never : Path
     : never;

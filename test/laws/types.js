@@ -8,7 +8,11 @@ export const declarations = `
   type Brand<T, Name> = T & { readonly brand: Name };
   type Json = string | number | null | Json[] | { [key: string]: Json };
   interface Tree { a: number; b?: Tree; c: Tree[] }
-  class Account { a = 1; b(): void {} }`;
+  class Account { a = 1; b(): void {} }
+  type Expression = number | Call | Lambda;
+  interface Call { a: 'call'; b: Expression; c: Expression[] }
+  interface Lambda { a: 'lambda'; b?: Statement[] }
+  type Statement = null | { a: 'return'; b?: Expression } | { a: 'if'; b: Call | Lambda; c: Statement };`;
 
 /** Each type, followed by types within it. */
 const families = [
@@ -35,9 +39,26 @@ const families = [
   ['Account'],
   ['Tree'],
   ['Json', "'a'", '{ a: 1[] }'],
+  ['Expression', 'Call', 'Lambda', '1'],
+  ['Statement', "{ a: 'return'; b: Call }"],
+  ['AbortSignal'],
+  ['Headers'],
+  ['RequestInit', '{ body: Blob }'],
+  ['Blob', 'File'],
+  ['FileList'],
+  ['ArrayBufferView', 'Uint8Array'],
+  ['Element', 'HTMLInputElement'],
+  ['DOMException', 'OverconstrainedError'],
+  ['PromiseLike<1>', 'Promise<1>'],
   ['{}', 'string', 'Tree'],
   ['unknown', 'undefined', 'Tree', '1'],
 ];
+
+/**
+ * Families for a property only: as a whole type, these are beyond most laws. A `never` in the place of another type would
+ * leave no value, and so fit everything.
+ */
+const extremes = [['any', '1', 'undefined'], ['unknown', 'any', 'null'], ['never']];
 
 /** A type, and one that is usually within it. Assignability decides whether it is. */
 const leaf = fc
@@ -105,6 +126,7 @@ export const pair = fc.letrec((tie) => ({
   member: fc.oneof(
     { arbitrary: tie('any'), weight: 8 },
     fc.constantFrom('Self', 'Self[]', 'Self | null').map((text) => ({ wide: text, narrow: text })),
+    fc.constantFrom(...extremes.flatMap(([wide, ...others]) => [wide, ...others].map((narrow) => ({ wide, narrow })))),
   ),
 })).any;
 

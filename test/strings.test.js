@@ -30,6 +30,7 @@ const camel = ([first = '', ...others]) => first + others.map(capitalize).join('
 /** Each type's name, its arguments, and what JavaScript makes of them. */
 function claims([text, search, replacement]) {
   const pieces = search === '' ? [...text] : text.split(search);
+  const [start, end] = [2 - search.length * 2, 5 - replacement.length * 3];
   return [
     ['Split', [text, search], pieces],
     ['Join', [pieces, replacement], pieces.join(replacement)],
@@ -40,6 +41,12 @@ function claims([text, search, replacement]) {
     ['PascalCase', [text, { splitOnNumbers: false }], capitalize(camel(words(text, false)))],
     ['SnakeCase', [text], words(text, false).join('_')],
     ['KebabCase', [text, { splitOnNumbers: true }], words(text, true).join('-')],
+    ['DelimiterCase', [text, replacement], words(text, false).join(replacement)],
+    ['RemovePrefix', [text, search], text.startsWith(search) ? text.slice(search.length) : text],
+    ['RemoveSuffix', [text, search], text.endsWith(search) ? text.slice(0, text.length - search.length) : text],
+    ['StringLength', [text], [...text].length],
+    ['StringRepeat', [search, text.length], search.repeat(text.length)],
+    ['StringSlice', [text, start, end], [...text].slice(start, end).join('')],
   ];
 }
 
@@ -49,11 +56,11 @@ const sample = (text, numRuns) => fc.sample(fc.tuple(text, textOf(0, 2), textOf(
 
 const lines = [...sample(textOf(0, 12), 120), ...sample(textOf(500, 500), 1)]
   .flatMap(claims)
-  .map(([type, args, result]) => [`${type}<${args.map((arg) => JSON.stringify(arg))}>`, JSON.stringify(result)])
+  .map(([type, args, result]) => [`lattice.${type}<${args.map((arg) => JSON.stringify(arg))}>`, JSON.stringify(result)])
   .map(([use, result]) => `true satisfies Claim<${use}, ${result}>;`);
 
 const program = `
-import type { CamelCase, Join, KebabCase, PascalCase, Replace, SnakeCase, Split, Trim } from 'type-lattice';
+import type * as lattice from 'type-lattice';
 ${identical}
 type Claim<Result, Expected> = Identical<Result, Expected> extends true ? true : [Result, 'should be', Expected];
 ${lines.join('\n')}`;

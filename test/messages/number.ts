@@ -1,4 +1,5 @@
 import type {
+  Absolute,
   Add,
   Divide,
   GreaterThan,
@@ -7,9 +8,13 @@ import type {
   IntClosedRange,
   Integer,
   IntRange,
+  IsInteger,
   LessThan,
   LessThanOrEqual,
   Multiply,
+  Negative,
+  NonNegative,
+  NonNegativeInteger,
   Remainder,
   Subtract,
 } from 'type-lattice';
@@ -33,6 +38,9 @@ declare function backwards<N extends number & InRange<N, 10, 1>>(value: N): void
 backwards(5);
 declare function unbounded<N extends number & InRange<N, 0, number>>(value: N): void;
 unbounded(5);
+
+declare function take<N extends number>(count: NonNegativeInteger<N>): void;
+take(-1);
 
 export function notForwarded<N extends number>(value: N) {
   opacity(value);
@@ -60,3 +68,8 @@ export type HoverLessThan = LessThan<1e-7, 0.001>;
 export type HoverLessThanOrEqual = LessThanOrEqual<1 | 5, 3>;
 export type HoverGreaterThan = GreaterThan<number, 0>;
 export type HoverGreaterThanOrEqual = GreaterThanOrEqual<2, 2>;
+export type HoverAbsolute = Absolute<-1.5>;
+export type HoverNegative = Negative<-1 | 2>;
+export type HoverNonNegative = NonNegative<-1 | 2>;
+export type HoverNonNegativeInteger = NonNegativeInteger<1.5 | 2>;
+export type HoverIsInteger = IsInteger<1 | 1.5>;

@@ -1,4 +1,4 @@
-import { refused, uses } from '../compare.js';
+import { uses } from '../compare.js';
 
 const quote = (texts) => texts.map((text) => JSON.stringify(text));
 
@@ -33,9 +33,48 @@ const lists = [
   ...['string[]', "'a'[]", 'any', 'never', '[string, number]', "[never, 'a']", "['a'?]", '[Field.CreatedAt, boolean]'],
 ];
 
+const affixes = ["'a'", "','", "''", "'a' | 'c'", 'string', '`${string},`', 'never'];
+const positions = ['never', '0', '2', '-1', '-9', '9', '1 | -2'];
+const casedProperties = ['Camel', 'Pascal', 'Snake', 'Kebab'].map((style) => `${style}CasedProperties`);
+const objects = [
+  ...['{ readonly user_id: 1; homeTown?: { zip_code: 2 }; LINE_1: 3; 0: 4 }', '{ a_b: 1 } | { cD: 2 } | null'],
+  ...[
+    '{ a_b: 1; aB: 2 }',
+    '{ [key: string]: 1; a_b: 1 }',
+    '{}',
+    '{ a_b: 1 }[]',
+    '() => void',
+    'string',
+    'any',
+    'never',
+  ],
+];
+
 /** @type {import('../compare.js').Family} */
 export default {
-  types: ['Split', 'Join', 'Trim', 'Replace', 'CamelCase', 'PascalCase', 'SnakeCase', 'KebabCase'],
+  types: [
+    'Split',
+    'Join',
+    'Trim',
+    'Replace',
+    'CamelCase',
+    'PascalCase',
+    'SnakeCase',
+    'KebabCase',
+    'DelimiterCase',
+    'ScreamingSnakeCase',
+    'Words',
+    'NonEmptyString',
+    'RemovePrefix',
+    'RemoveSuffix',
+    'StringLength',
+    'StringRepeat',
+    'StringSlice',
+    'StringToNumber',
+    ...casedProperties,
+    'DelimiterCasedProperties',
+    'Tagged',
+  ],
   page: 'docs/type-fest-strings.md',
   declarations: `
     enum Field { CreatedAt = 'created_at' }
@@ -57,6 +96,30 @@ export default {
       ["'-'", "''", "',,'", "'1' | '2'"],
       ['{}', '{ all: true }', '{ all: boolean }'],
     ),
+    ...uses(
+      'Split',
+      ['`a,${string},b`', '`a${number}`', 'string', "'a,b'"],
+      ["','", "''"],
+      ['{ strictLiteralChecks: false }'],
+    ),
+    ...uses('DelimiterCase', subjects, ["'.'", "''", "'__' | '/'"]),
+    ...uses('ScreamingSnakeCase', subjects, wordOptions.slice(0, 2)),
+    ...uses('Words', [...names, 'never', "'a_b' | 'cD'", 'Field.CreatedAt'], wordOptions),
+    ...uses('NonEmptyString', [...texts, 'any', "'' | 'a'", '`a${string}`', 'Uppercase<string>', 'Branded<string>']),
+    ...['RemovePrefix', 'RemoveSuffix'].flatMap((type) =>
+      uses(type, [...texts, 'any'], affixes, ['{}', '{ strict: false }']),
+    ),
+    ...uses('StringLength', [...texts, ...names, 'any', '`a${string}`']),
+    ...uses('StringRepeat', [...texts, '`a${string}`'], ['0', '2', '12', '2.5', '0 | 3', 'number', 'never']),
+    ...uses('StringSlice', ["''", "'abcd'", "'é😀' | 'xyz'", 'never'], positions, positions),
+    ...uses('StringToNumber', [
+      ...texts,
+      'any',
+      '`${number}`',
+      ...quote(['0', '-0', '-1.5', '1.50', '1e21', '1e+21', '0x10', 'Infinity', '-Infinity', 'NaN']),
+    ]),
+    ...casedProperties.flatMap((type) => uses(type, objects, wordOptions.slice(0, 3))),
+    ...uses('DelimiterCasedProperties', objects, ["'.'"]),
   ],
   differences: [
     {
@@ -120,8 +183,72 @@ export default {
       ],
     },
     {
-      reason: 'The option that splits a pattern as if its placeholders held no delimiter is left out.',
-      cases: [["Split<`a,${string}`, ',', { strictLiteralChecks: false }>", refused, "['a', string]"]],
+      reason: 'The result holds the result for every value.',
+      cases: [
+        ['Words<string>', 'string[]', '[]'],
+        ['Words<`a-${string}`>', "['a', ...string[]]", "['a']"],
+        ["RemovePrefix<`a${string}`, 'ab'>", 'string', '`a${string}`'],
+        ["RemoveSuffix<`${string}b`, 'ab'>", 'string', '`${string}b`'],
+        ["StringSlice<'abc', number>", 'string', "''"],
+        ['StringToNumber<`${bigint}`>', 'number', 'never'],
+        ['StringRepeat<any, 2>', 'string', "'' | `${any}${any}`"],
+        ["Split<any, '.', { strictLiteralChecks: false }>", 'string[]', '[any] | [string, string]'],
+      ],
+    },
+    {
+      reason: 'A placeholder at the cut is not looked into.',
+      cases: [
+        ["RemovePrefix<`${number}px`, 'a'>", 'string', '`${number}px`'],
+        ['StringSlice<`ab${string}`, 0, 1>', 'string', "'a'"],
+        ['StringRepeat<`${number}px`, 2>', 'string', '`${number}px${number}px`'],
+      ],
+    },
+    {
+      reason: 'A fraction is dropped, as the methods do.',
+      cases: [
+        ["StringSlice<'abc', 1.5>", "'bc'", "''"],
+        ["StringRepeat<'a', 1e-7>", "''", 'string'],
+      ],
+    },
+    {
+      reason: '`repeat` throws.',
+      cases: [["StringRepeat<'a', -1>", "string & Violation<'count must be from 0 to 999,999', -1>", 'never']],
+    },
+    { reason: 'The delimiter is taken as it is.', cases: [["DelimiterCase<'aB', 'X'>", "'aXb'", "'axb'"]] },
+    {
+      reason: 'A character without case does not end a word.',
+      cases: [
+        ["Words<'FOO.BAR'>", "['FOO', '.BAR']", "['FO', 'O.', 'BAR']"],
+        ["ScreamingSnakeCase<'FOO.BAR'>", "'FOO.BAR'", "'FO_O._BAR'"],
+      ],
+    },
+    { reason: 'A brand does not make it longer.', cases: [["NonEmptyString<Branded<''>>", 'never', "Branded<''>"]] },
+    { reason: 'A tagged literal counts as its text.', cases: [["StringLength<Tagged<'ab', 'Code'>>", '2', 'number']] },
+    { reason: '`unknown` stays.', cases: [['CamelCasedProperties<unknown>', 'unknown', '{}']] },
+    {
+      reason: 'A pattern or a brand stays an index signature.',
+      cases: [
+        ['CamelCasedProperties<Record<`a_${string}`, 1>>', '{ [key: `a${string}`]: 1 }', '{ a: 1 }'],
+        ['CamelCasedProperties<Record<Branded<string>, 1>>', 'Record<Branded<string>, 1>', "{ '': 1 }"],
+      ],
+    },
+    {
+      reason: 'Methods of the language are not renamed.',
+      cases: [
+        ["'getTime' extends keyof SnakeCasedProperties<Date> ? 1 : 0", '1', '0'],
+        ["'indexOf' extends keyof KebabCasedProperties<readonly 1[]> ? 1 : 0", '1', '0'],
+      ],
+    },
+    {
+      reason: 'Each word is put in small letters on its own.',
+      cases: [
+        ['DelimiterCase<"ΟΔΟΣ_ΟΔΟΣ", \'.\'>', "'οδος.οδος'", "'οδοσ.οδος'"],
+        ['DelimiterCase<"ΟΔΟΣ_ΟΔΟΣ", \'\'>', "'οδοςοδος'", "'οδοσοδος'"],
+      ],
+    },
+    {
+      reason: 'Punctuation starts a word after a digit too.',
+      cases: [['Words<"v1.2.3", { splitOnNumbers: false }>', "['v1', '.2', '.3']", "['v1.2.3']"]],
     },
   ],
 };

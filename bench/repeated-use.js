@@ -5,6 +5,7 @@ import { ours } from './workload.js';
  * One type, used many times. A case is its arguments, and a value of its result.
  * @typedef {object} Row
  * @property {string} type
+ * @property {string} [typeFest] Its name in type-fest, if that is another.
  * @property {string} [variant]
  * @property {[args: string[], value: unknown][]} cases
  * @property {string} [options] A last argument, for us and for type-fest.
@@ -38,7 +39,7 @@ export const inTurn = (...samples) =>
  * @param {Row} row
  * @returns {import('./workload.js').Workload}
  */
-export function repeatedUse({ type, variant, cases, options, essentials, hotscript }) {
+export function repeatedUse({ type, typeFest = type, variant, cases, options, essentials, hotscript }) {
   /** @param {string[]} args */
   const use = (args) => (args.length > 0 ? `${type}<${args.concat(options ?? []).join(', ')}>` : type);
   /**
@@ -59,10 +60,10 @@ export function repeatedUse({ type, variant, cases, options, essentials, hotscri
     single: true,
     programs: {
       ...program(ours, type, use),
-      ...program('type-fest', type, use),
+      ...program('type-fest', typeFest === type ? type : `${typeFest} as ${type}`, use),
       ...(essentials && program('ts-essentials', type, (args) => essentials(use(args)))),
       ...(hotscript &&
-        program('hotscript', 'Booleans, Call, Strings, Tuples', (args) => `Call<${hotscript(...args)}>`)),
+        program('hotscript', 'Booleans, Call, Numbers, Strings, Tuples', (args) => `Call<${hotscript(...args)}>`)),
     },
   };
 }

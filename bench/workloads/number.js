@@ -1,3 +1,4 @@
+import { repeatedUse } from '../repeated-use.js';
 import { ours } from '../workload.js';
 
 /** @typedef {import('../workload.js').Workload} Workload */
@@ -86,6 +87,23 @@ function calculations([name, typeFest, hotscript, compute], size, operands) {
   };
 }
 
+/**
+ * One use for each of a hundred numbers.
+ * @param {number} sign
+ * @param {(value: number) => unknown} compute
+ * @returns {import('../repeated-use.js').Row['cases']}
+ */
+const eachNumber = (sign, compute) => pairs(5000, 2).map(([size]) => [[`${sign * size}`], compute(sign * size)]);
+
+/** @type {import('../repeated-use.js').Row[]} */
+const ofOneNumber = [
+  { type: 'Absolute', cases: eachNumber(-1, Math.abs), hotscript: (value) => `Numbers.Abs, ${value}` },
+  { type: 'Negative', cases: eachNumber(-1, Number) },
+  { type: 'NonNegative', cases: eachNumber(1, Number) },
+  { type: 'NonNegativeInteger', cases: eachNumber(1, Number) },
+  { type: 'IsInteger', cases: eachNumber(0.5, Number.isInteger) },
+];
+
 /** @type {Workload[]} */
 export default [
   range('Range 0..255', 255, 0.2),
@@ -99,4 +117,5 @@ export default [
   ]),
   // Tuples this short are cheap, so type-fest is at its best here.
   calculations(operations[0], 'tiny', pairs(20, 20)),
+  ...ofOneNumber.map(repeatedUse),
 ];

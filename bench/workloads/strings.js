@@ -17,6 +17,28 @@ const kebab = (words) => words.join('-');
  */
 const fromText = (from, to, ...others) => phrases.map((words) => [[from(words), ...others].map(quote), to(words)]);
 
+/**
+ * The shallow and the deep form of one style of keys.
+ * @param {string} style
+ * @param {(words: string[]) => string} from
+ * @param {(words: string[]) => string} to
+ * @param {string[]} others
+ * @returns {Row[]}
+ */
+function casedProperties(style, from, to, ...others) {
+  /** @type {(words: string[], spell: (words: string[]) => string) => object} */
+  const flat = (words, spell) => ({ [spell(words)]: 1, [spell(['created', 'at'])]: 2, [spell(['id'])]: 3 });
+  /** @type {typeof flat} */
+  const nested = (words, spell) => ({ [spell(['page', 'info'])]: { [spell(['last', 'row'])]: flat(words, spell) } });
+  /** @type {(shape: typeof flat) => Row['cases']} */
+  const cases = (shape) => phrases.map((words) => [[JSON.stringify(shape(words, from)), ...others], shape(words, to)]);
+  const type = `${style}CasedProperties`;
+  return [
+    { type, cases: cases(flat) },
+    { type: `Deep${type}`, typeFest: `${type}Deep`, cases: cases(nested) },
+  ];
+}
+
 /** @type {Row[]} */
 const rows = [
   {
@@ -57,6 +79,37 @@ const rows = [
   { type: 'PascalCase', cases: fromText(kebab, pascal) },
   { type: 'SnakeCase', cases: fromText(camel, snake), hotscript: (text) => `Strings.SnakeCase, ${text}` },
   { type: 'KebabCase', cases: fromText(camel, kebab), hotscript: (text) => `Strings.KebabCase, ${text}` },
+  { type: 'DelimiterCase', cases: fromText(camel, (words) => words.join('.'), '.') },
+  { type: 'ScreamingSnakeCase', cases: fromText(camel, (words) => snake(words).toUpperCase()) },
+  { type: 'Words', cases: fromText(snake, (words) => words) },
+  { type: 'NonEmptyString', cases: fromText(snake, snake) },
+  { type: 'RemovePrefix', cases: fromText((words) => `on_${snake(words)}`, snake, 'on_') },
+  { type: 'RemoveSuffix', cases: fromText((words) => `${snake(words)}.ts`, snake, '.ts') },
+  {
+    type: 'StringLength',
+    cases: fromText(snake, (words) => snake(words).length),
+    hotscript: (text) => `Strings.Length, ${text}`,
+  },
+  {
+    type: 'StringRepeat',
+    cases: phrases.map(snake).map((text, index) => [[quote(text), `${index % 20}`], text.repeat(index % 20)]),
+    hotscript: (text, count) => `Strings.Repeat<${count}>, ${text}`,
+  },
+  {
+    type: 'StringSlice',
+    cases: phrases.map(snake).map((text) => [[quote(text), '2', '9'], text.slice(2, 9)]),
+    hotscript: (text, start, end) => `Strings.Slice<${start}, ${end}>, ${text}`,
+  },
+  {
+    type: 'StringToNumber',
+    cases: phrases.map((_, index) => [[quote(`${index * 37}`)], index * 37]),
+    hotscript: (text) => `Strings.ToNumber, ${text}`,
+  },
+  ...casedProperties('Camel', snake, camel),
+  ...casedProperties('Pascal', snake, pascal),
+  ...casedProperties('Snake', camel, snake),
+  ...casedProperties('Kebab', camel, kebab),
+  ...casedProperties('Delimiter', camel, (words) => words.join('.'), "'.'"),
 ];
 
 /**

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Promisable, Tagged } from 'type-lattice';
+import type { Promisable, Tagged, Without } from 'type-lattice';
 import type { A, AZ, Verdict } from './verdict.js';
 
 // Each spelling of a key is that key.
@@ -53,3 +53,9 @@ expectTypeOf<Verdict<{ p: any }, { p: Iterable<1> }>>().not.toEqualTypeOf<'exact
 // Data whose keys are named like a protocol's is none.
 expectTypeOf<Verdict<{ next: AZ; size: 1 }, { next: A; size: number }>>().toEqualTypeOf<'z'>();
 expectTypeOf<Verdict<{ length: 1; z: 1 }, { length: number }>>().toEqualTypeOf<'z'>();
+
+// `Without` forbids keys and lifts no restriction, unless it is the whole shape.
+expectTypeOf<Verdict<A, A & Without<{ id: 1 }>>>().toEqualTypeOf<'exact'>();
+expectTypeOf<Verdict<AZ, A & Without<{ id: 1 }>>>().toEqualTypeOf<'z'>();
+expectTypeOf<Verdict<{ p: AZ[] }, { p: (A & Without<{ id: 1 }>)[] }>>().toEqualTypeOf<'z'>();
+expectTypeOf<Verdict<AZ, Without<{ id: 1 }>>>().toEqualTypeOf<'exact'>();

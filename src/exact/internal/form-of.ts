@@ -1,4 +1,5 @@
 import type { Primitive } from '../../basic/primitive.js';
+import type { WithoutOpenTwin } from '../../internal/constraint/open-twin.js';
 import type { Leaf } from '../../internal/deep/leaf.js';
 import type { BareView } from '../../internal/deep/platform-leaf.js';
 import type { Callable } from '../../internal/function/callable.js';
@@ -13,7 +14,11 @@ import type { IsProtocol } from './protocol.js';
 export type ObjectsIn<T> = T extends Primitive ? never : T;
 
 /** The members of `Shape` that restrict keys, or lift the restriction. */
-export type ShapesIn<Shape> = Shape extends Primitive ? never : Shape;
+export type ShapesIn<Shape> = Shape extends Primitive
+  ? never
+  : string extends keyof Shape
+    ? WithoutOpenTwin<Shape>
+    : Shape;
 
 /** Whether `Shape` restricts no keys, only its own, only those of its elements, or may restrict more. */
 export type DepthOf<Shape, Objects = ShapesIn<Shape>> =

@@ -1,4 +1,5 @@
 import type { Violation } from '../../basic/violation.js';
+import type { IsFew } from '../constraint/is-few.js';
 import type { IsAmong } from '../union/is-same-type.js';
 
 /**
@@ -6,17 +7,17 @@ import type { IsAmong } from '../union/is-same-type.js';
  * makes new types without end, as `type Grow<T> = { left: Grow<[T]>; right: Grow<T[]> }` does. `Level` and `Seen` are
  * unions of object types, each {@link Boxed}.
  *
- * Such a level has over 25 types, with at most 25 sets of keys between them, and at most 25 that were met before. An
+ * Such a level has over 24 types, with at most 24 sets of keys between them, and at most 24 that were met before. An
  * empty level leaves the tally as it is, and one that brings a new key starts it again. No type can count a larger union.
  */
 export type TallyGrowth<Tally extends string, Level, Seen> =
-  HasOver25<Level> extends false
+  IsFew<Level> extends true
     ? [Level] extends [never]
       ? Tally
       : ''
-    : HasOver25<KeySets<Level>> extends true
+    : IsFew<KeySets<Level>> extends false
       ? ''
-      : HasOver25<Among<Level, Seen>> extends true
+      : IsFew<Among<Level, Seen>> extends false
         ? ''
         : BoxedKeys<Level> extends BoxedKeys<Seen>
           ? `${Tally}|`
@@ -34,6 +35,3 @@ type BoxedKeys<Boxes> = Boxes extends [infer T] ? (T extends unknown ? keyof T :
 type KeySets<Boxes> = Boxes extends unknown ? Boxed<`.${BoxedKeys<Boxes> & string}`> : never;
 
 type Among<Boxes, Others> = Boxes extends unknown ? (IsAmong<Boxes, Others> extends true ? Boxes : never) : never;
-
-/** The compiler tries the members of a property one by one against a tagged union only while there are at most 25. */
-type HasOver25<Boxes> = { tag: Boxes | 0 } extends { tag: Boxes } | { tag: 0 } ? false : true;

@@ -1,5 +1,19 @@
 // A small shop. `npm run demo` takes out each directive below, and prints what the compiler then says.
-import type { DeepPartial, Exact, InRange, Kind, Not, Super, TypeConstructor, Unlike, ValidPath } from 'type-lattice';
+import type {
+  DeepPartial,
+  Exact,
+  Including,
+  InRange,
+  Kind,
+  KindArgs,
+  KindOf,
+  Not,
+  StringExcept,
+  Super,
+  TypeConstructor,
+  Unlike,
+  ValidPath,
+} from 'type-lattice';
 
 interface Order {
   id: number;
@@ -19,8 +33,16 @@ addCoupon('SPRING');
 // @ts-expect-error the code is reserved
 addCoupon('STAFF-10');
 
+// Any account name but the shop's own, as the type of a field.
+type Login = StringExcept<'root' | 'admin'>;
+export const guest: { login: Login } = { login: 'guest' };
+// @ts-expect-error the name is taken
+export const intruder: { login: Login } = { login: 'admin' };
+
 // Writing null is safe only where null fits.
-declare function clear<T extends Super<T, null>>(field: { value: T }): void;
+function clear<T extends Super<T, null>>(field: { value: Including<T, null> }): void {
+  field.value = null;
+}
 declare const giftNote: { value: string | null };
 declare const email: { value: string };
 clear(giftNote);
@@ -56,3 +78,9 @@ interface Store<F extends TypeConstructor> {
 export const remote: Store<'Promise'> = { find: async () => order };
 // @ts-expect-error a local store answers at once
 export const local: Store<'Identity'> = { find: async () => order };
+
+// One signature maps every container, and gives the same container back.
+declare function map<Source, B>(source: Source, f: (item: KindArgs<Source>[0]) => B): Kind<KindOf<Source>, B>;
+export const ids: Set<number> = map(new Set([order]), ({ id }) => id);
+// @ts-expect-error a promise stays a promise
+export const id: number = map(Promise.resolve(order), ({ id }) => id);

@@ -40,7 +40,7 @@ export type WithRest<Known extends object, Rest> = Refusal<Known, EachWithRest<K
 type EachWithRest<Known, Rest> = Known extends unknown
   ? IsAny<Known> extends true
     ? Known
-    : RestAt<Known, StringExcept<KeyName<Exclude<keyof Known, symbol>>>, Rest>
+    : RestAt<Known, StringExcept<KeyName<Exclude<keyof Known, symbol>> & string>, Rest>
   : never;
 
 // No pattern matches a key that is written as a number. `Record` keeps the patterns behind their name.

@@ -12,7 +12,7 @@ export const plain = [
   'LessThanOrEqual<1, 2>',
   'GreaterThan<1, 2>',
   'GreaterThanOrEqual<1, 2>',
-  'Absolute<-1 | 2>',
+  'Absolute<-1>',
   'Negative<-1 | 2>',
   'NonNegative<-1 | 2>',
   'NonNegativeInteger<1.5 | 2>',
@@ -20,3 +20,5 @@ export const plain = [
 ];
 
 export const generic = ['Absolute<N>', 'Negative<N>', 'NonNegative<N>', 'NonNegativeInteger<N>', 'IsInteger<X>'];
+
+export const named = ['Absolute<-1 | 2>'];

@@ -3,8 +3,6 @@ import type { Callable } from '../internal/function/callable.js';
 import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
 import type { TagKey } from '../internal/key/tag-key.js';
 import type { IsAny } from '../predicate/is-any.js';
-import type { PickIndexSignature } from './index-signature.js';
-import type { ValueOf } from './value-of.js';
 
 /**
  * An object with no properties. `{}` means something else: any value but `null` and `undefined`.
@@ -66,6 +64,10 @@ export type IsEmptyObject<T> = unknown extends T
 
 type IsEachEmpty<T> = T extends Primitive | void | Callable
   ? false
-  : [Exclude<NamedKeysOf<T>, TagKey | keyof EmptyObject> | ValueOf<PickIndexSignature<T>>] extends [never]
+  : keyof T extends TagKey | keyof EmptyObject
     ? true
-    : false;
+    : {} extends T
+      ? [NamedKeysOf<T> | T[keyof T]] extends [never]
+        ? true
+        : false
+      : false;

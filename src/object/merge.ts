@@ -12,6 +12,9 @@ import type { OmitKeys } from './internal/pick-keys.js';
  * index signature replaces index signatures only. Every member of one union is merged with every member of the other,
  * and `null` and `undefined` add nothing. As in a spread, `any` on either side gives `any`.
  *
+ * Two unions cost the product of their sizes, and may exceed what the compiler allows where each has dozens of large
+ * members.
+ *
  * @typeParam Destination - The type that gives the defaults.
  * @typeParam Source - The type that overrides them.
  *

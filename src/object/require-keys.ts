@@ -1,11 +1,6 @@
-import type { Primitive } from '../basic/primitive.js';
-import type { Simplify } from '../basic/simplify.js';
-import type { Violation } from '../basic/violation.js';
-import type { IfAllNamed } from '../internal/key/if-all-named.js';
-import type { NamedKey } from '../internal/key/named-key.js';
-import type { AnySpelling, KeysNamed, Spellings } from '../internal/key/same-key.js';
-import type { TagKey } from '../internal/key/tag-key.js';
-import type { EveryKey, OmitKeys } from './internal/pick-keys.js';
+import type { AnySpelling } from '../internal/key/same-key.js';
+import type { WithChoices } from './internal/choices.js';
+import type { EveryKey } from './internal/pick-keys.js';
 
 /**
  * Requires at least one of some keys, and makes the others optional.
@@ -13,6 +8,8 @@ import type { EveryKey, OmitKeys } from './internal/pick-keys.js';
  * @remarks
  * The keys outside the group stay as they are, and each member of a union is changed on its own. An index signature
  * cannot be required, so a group with no named key gives a `Violation`.
+ *
+ * Without `Keys`, a union of 16 or more members that share 128 or more keys gives a `Violation`.
  *
  * @typeParam T - The object type.
  * @typeParam Keys - The group of keys: by default all, in every member of a union.
@@ -33,11 +30,7 @@ import type { EveryKey, OmitKeys } from './internal/pick-keys.js';
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = T extends Primitive
-  ? T
-  : T extends object
-    ? OutsideGroup<T, GroupIn<T, Keys>> & AtLeastOneOf<T, GroupIn<T, Keys>>
-    : T;
+export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = WithChoices<T, T, Keys, 'some'>;
 
 /**
  * Requires one of some keys, and forbids the others.
@@ -46,6 +39,8 @@ export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * The keys outside the group stay as they are, and each member of a union is changed on its own. An index signature
  * cannot be required, so a group with no named key gives a `Violation`. Without `exactOptionalPropertyTypes`, a
  * forbidden key may still be present with the value `undefined`.
+ *
+ * Without `Keys`, a union of 16 or more members that share 128 or more keys gives a `Violation`.
  *
  * @typeParam T - The object type.
  * @typeParam Keys - The group of keys: by default all, in every member of a union.
@@ -65,11 +60,7 @@ export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = T extends Primitive
-  ? T
-  : T extends object
-    ? OutsideGroup<T, GroupIn<T, Keys>> & ExactlyOneOf<T, GroupIn<T, Keys>>
-    : T;
+export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = WithChoices<T, T, Keys, 'one'>;
 
 /**
  * Requires either all of some keys or none of them.
@@ -97,11 +88,7 @@ export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * @see {@link RequireExactlyOne}
  * @category Objects
  */
-export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = T extends Primitive
-  ? T
-  : T extends object
-    ? OutsideGroup<T, GroupIn<T, Keys>> & AllOrNoneOf<T, GroupIn<T, Keys>>
-    : T;
+export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = WithChoices<T, T, Keys, 'all or none'>;
 
 /**
  * Allows at most one of some keys.
@@ -109,6 +96,8 @@ export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = 
  * @remarks
  * The keys outside the group stay as they are, and each member of a union is changed on its own. Without
  * `exactOptionalPropertyTypes`, a forbidden key may still be present with the value `undefined`.
+ *
+ * Without `Keys`, a union of 16 or more members that share 128 or more keys gives a `Violation`.
  *
  * @typeParam T - The object type.
  * @typeParam Keys - The group of keys: by default all, in every member of a union.
@@ -129,44 +118,4 @@ export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = 
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = T extends Primitive
-  ? T
-  : T extends object
-    ? OutsideGroup<T, GroupIn<T, Keys>> & OneOrNoneOf<T, GroupIn<T, Keys>>
-    : T;
-
-/** The properties that `Keys` names or, as the key of an index signature, covers. */
-type GroupIn<T, Keys extends PropertyKey> = keyof T &
-  (true extends IfAllNamed<Keys>
-    ? KeysNamed<T, Exclude<Keys, TagKey>>
-    : keyof { [K in keyof T as K extends TagKey ? never : K extends Spellings<Keys> ? NamedKey<K> : never]: 0 });
-
-/** The other keys are written once, beside the union of choices, and not in each of its members. */
-type OutsideGroup<T, Group> = [Group] extends [never] ? unknown : keyof T extends Group ? unknown : OmitKeys<T, Group>;
-
-type AtLeastOneOf<T, Group extends keyof T> = [Group] extends [never]
-  ? Violation<'no named key to require', T>
-  : AllowingOthers<T, Group, Group>;
-
-type ExactlyOneOf<T, Group extends keyof T> = [Group] extends [never]
-  ? Violation<'no named key to require', T>
-  : ForbiddingOthers<T, Group, Group>;
-
-type AllOrNoneOf<T, Group extends keyof T> = [Group] extends [never] ? T : RequiredAt<T, Group> | ForbiddenAt<Group>;
-
-type OneOrNoneOf<T, Group extends keyof T> = [Group] extends [never]
-  ? T
-  : ForbiddingOthers<T, Group, Group> | ForbiddenAt<Group>;
-
-// With a bare `Key` for `Key & Group`, TypeScript 7.1 crashes when it writes these two into a declaration file.
-type AllowingOthers<T, Group extends keyof T, Key extends Group> = Key extends unknown
-  ? Simplify<RequiredAt<T, Key & Group> & OptionalAt<T, Exclude<Group, Key>>>
-  : never;
-
-type ForbiddingOthers<T, Group extends keyof T, Key extends Group> = Key extends unknown
-  ? Simplify<RequiredAt<T, Key & Group> & ForbiddenAt<Exclude<Group, Key>>>
-  : never;
-
-type RequiredAt<T, Keys extends keyof T> = { [K in Keys]-?: T[K] } & {};
-type OptionalAt<T, Keys extends keyof T> = { [K in Keys]?: T[K] };
-type ForbiddenAt<Keys extends PropertyKey> = { [_ in Keys]?: never } & {};
+export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = WithChoices<T, T, Keys, 'one or none'>;

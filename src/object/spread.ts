@@ -50,9 +50,13 @@ type SpreadObjects<First, Second> = [true, Second] extends [IfAllNamed<keyof Sec
 
 /** `Certain` has the keys that `Second` always replaces. Any other key of both is written on the side of `First`. */
 type WithFallbacks<First, Second, Certain> = Simplify<
-  { [K in keyof First as K extends Certain ? never : K]: First[K] | GivenAt<Second, K> } & {
+  {
+    [K in keyof First as K extends Certain ? never : K]: K extends Spellings<keyof Second>
+      ? First[K] | GivenAt<Second, K>
+      : First[K];
+  } & {
     [
-      K in keyof Second as K extends Certain ? K : K extends Spellings<NamedKeysOf<First>> ? never : K
+      K in keyof Second as K extends Certain ? K : K extends Spellings<PropertyKeys<First>> ? never : K
     ]: K extends Certain ? Second[K] : Second[K] | GivenAt<First, K>;
   }
 >;
@@ -61,3 +65,5 @@ type WithFallbacks<First, Second, Certain> = Simplify<
 type GivenAt<T, Key extends PropertyKey> = Key extends TagKey
   ? never
   : Required<T>[([NamedKey<Key>] extends [never] ? (Key extends keyof T ? Key : never) : KeysNamed<T, Key>) & keyof T];
+
+type PropertyKeys<T> = true extends IfAllNamed<keyof T> ? keyof T : NamedKeysOf<T>;

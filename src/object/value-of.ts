@@ -25,5 +25,6 @@ import type { TagKey } from '../internal/key/tag-key.js';
  *
  * @category Objects
  */
+// The second member serves generic code, for which the first is too uncertain to be written to.
 export type ValueOf<T, Keys extends keyof T = keyof T> =
-  T[TagKey extends Keys ? Exclude<Keys, TagKey> : Keys] | WhileGeneric<T | Keys, T[Keys]>;
+  T[TagKey extends Keys ? Exclude<Keys, TagKey> : Keys] | WhileGeneric<Keys & TagKey, T[Keys]>;

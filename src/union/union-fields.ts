@@ -1,6 +1,7 @@
 import type { Primitive } from '../basic/primitive.js';
 import type { Simplify } from '../basic/simplify.js';
 import type { Callable } from '../internal/function/callable.js';
+import type { IfAllNamed } from '../internal/key/if-all-named.js';
 import type { NamedKey } from '../internal/key/named-key.js';
 import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
 import type { KeyName, Spellings, TextNames } from '../internal/key/same-key.js';
@@ -69,9 +70,21 @@ type NoRecord =
 
 type SharedFields<Records> = [Records] extends [never]
   ? never
-  : Simplify<
-      Pick<Records, keyof Records> & FieldsAt<Padded<Records>, Exclude<SharedNames<Records>, NamedKeys<keyof Records>>>
-    >;
+  : false extends HasPlainKeys<Records>
+    ? Simplify<
+        Pick<Records, keyof Records> &
+          FieldsAt<Padded<Records>, Exclude<SharedNames<Records>, NamedKeys<keyof Records>>>
+      >
+    : SameFields<Records, keyof Records>;
+
+/** Whether `keyof` tells all about a member: it has no index signature, and no number or enum member for a key. */
+type HasPlainKeys<Records> = Records extends unknown
+  ? [true, TextNames<keyof Records>] extends [IfAllNamed<keyof Records>, keyof Records]
+    ? true
+    : false
+  : never;
+
+type SameFields<Records, Keys extends keyof Records> = { [K in Keys]: Records[K] } & {};
 
 type AllFields<Records> = [Records] extends [never]
   ? never
@@ -84,10 +97,12 @@ type AllFields<Records> = [Records] extends [never]
 type NamedKeys<Key extends PropertyKey> = Key extends unknown ? NamedKey<Key> : never;
 
 /** The properties that every member has or covers. `keyof` misses one that is spelled in two ways. */
-type SharedNames<Records> = Extract<
-  NamedKeysOf<Records>,
-  Spellings<keyof (Records extends unknown ? Record<keyof Records | TextNames<keyof Records>, 0> : never)>
->;
+type SharedNames<Records> =
+  false extends HasPlainKeys<Records>
+    ? Exclude<NamedKeysOf<Records>, Lacking<Records, NamedKeysOf<Records>>>
+    : keyof Records;
+
+type Lacking<Records, Keys> = Records extends unknown ? Exclude<Keys, Spellings<keyof Records>> : never;
 
 type OtherSignatures<Records, Keys> = { [K in Keys & PropertyKey]?: HeldBySome<Records, K> };
 

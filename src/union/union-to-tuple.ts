@@ -1,6 +1,6 @@
 import type { Violation } from '../basic/violation.js';
 import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
-import type { Receiving } from '../internal/union/receiving.js';
+import type { Filler, LastMembers } from '../internal/union/last-members.js';
 import type { IsEqual } from '../predicate/is-equal.js';
 
 /**
@@ -10,6 +10,8 @@ import type { IsEqual } from '../predicate/is-equal.js';
  * That order is not the written one, and may change with the compiler or with unrelated code: rely only on the length
  * and on the elements. `boolean` has two members, and `never` none. A union of more than 1,024 members gives a
  * `Violation`. Generic code can read the result as an array of the members.
+ *
+ * The time grows with the cube of the size: 500 members take a second or two.
  *
  * @typeParam Union - The union.
  *
@@ -40,34 +42,6 @@ type Collect<Rest, Done extends unknown[]> = [Rest] extends [never]
         ? [...WithoutFiller<Batch>, ...Done]
         : Collect<Outside<Rest, Batch>, [...Batch, ...Done]>
       : never;
-
-/** What `LastMembers` begins with where fewer than sixteen are left. */
-type Filler = { '~filler': true };
-
-/** The members become the overloads of one function. Inference reads the last ones, and repeats the first as needed. */
-type LastMembers<Union> =
-  (Union extends unknown ? Receiving<() => Union> : never) extends Receiving<infer Overloaded>
-    ? (() => Filler) & Overloaded extends {
-        (): infer A;
-        (): infer B;
-        (): infer C;
-        (): infer D;
-        (): infer E;
-        (): infer F;
-        (): infer G;
-        (): infer H;
-        (): infer I;
-        (): infer J;
-        (): infer K;
-        (): infer L;
-        (): infer M;
-        (): infer N;
-        (): infer O;
-        (): infer P;
-      }
-      ? [A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P]
-      : never
-    : never;
 
 type WithoutFiller<Batch> = Batch extends [Filler, ...infer Rest] ? WithoutFiller<Rest> : Batch;
 

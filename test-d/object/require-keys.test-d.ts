@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { RequireAllOrNone, RequireAtLeastOne, RequireExactlyOne, Violation } from 'type-lattice';
+import type { IntRange, RequireAllOrNone, RequireAtLeastOne, RequireExactlyOne, Violation } from 'type-lattice';
 import { some } from '../support.js';
 
 type Contact = { name: string; readonly email?: string; phone: string | string[]; note?: string };
@@ -77,3 +77,16 @@ expectTypeOf<RequireAllOrNone<unknown>>().toBeUnknown();
 type AnyRule<T extends Contact> = RequireAtLeastOne<T, Ways> | RequireExactlyOne<T, Ways> | RequireAllOrNone<T, Ways>;
 const nameOf = <T extends Contact>(value: AnyRule<T>): string => value.name;
 const copy = <T>(patch: RequireAtLeastOne<T>) => ({ ...patch });
+
+// The choices among all the keys of a large type.
+type Wide = { [_ in `${'a' | 'b' | 'c'}${IntRange<0, 50>}` | 0]?: 1 };
+({ a0: 1, c7: 1 }) satisfies RequireAtLeastOne<Wide>;
+({ 0: 1 }) satisfies RequireExactlyOne<Wide>;
+// @ts-expect-error no key
+({}) satisfies RequireAtLeastOne<Wide>;
+// @ts-expect-error two keys with one initial
+some<{ a0: 1; a1: 1 }>() satisfies RequireExactlyOne<Wide>;
+// @ts-expect-error two keys with two initials
+some<{ a0: 1; b0: 1 }>() satisfies RequireExactlyOne<Wide>;
+type Crowd<Kind = IntRange<0, 16>> = Kind extends unknown ? Wide & { kind: Kind } : never;
+expectTypeOf<RequireAtLeastOne<Crowd>>().toEqualTypeOf<Violation<'too many choices in this union: name the keys'>>();

@@ -1,5 +1,5 @@
 import type { IfAllNamed } from '../../internal/key/if-all-named.js';
-import type { KeysNamed, Spellings } from '../../internal/key/same-key.js';
+import type { KeysNamed, Spellings, TextNames } from '../../internal/key/same-key.js';
 
 /** A default for a parameter of keys. Unlike `keyof T`, it covers the keys that only some members of a union have. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else both extends `keyof T` and exceeds it
@@ -8,8 +8,12 @@ export type EveryKey = any;
 /** `Pick` by any spelling. The key of an index signature also picks the properties that it covers. */
 export type PickKeys<T, Keys extends PropertyKey> =
   true extends IfAllNamed<Keys>
-    ? PickNamed<T, KeysNamed<T, Keys> & keyof T>
+    ? PickNamed<T, OwnSpelling<T, Keys>>
     : { [K in keyof T as K extends Spellings<Keys> ? K : never]: T[K] } & {};
+
+/** {@link KeysNamed}, in one step where each key that `T` has is written as `T` writes it. */
+export type OwnSpelling<T, Keys> = keyof T &
+  (TextNames<keyof T> & TextNames<Keys> extends keyof T & Keys ? Keys : KeysNamed<T, Keys>);
 
 /** `Omit` for one member of a union, by any spelling. It keeps the properties beside an index signature. */
 export type OmitKeys<T, Keys> =

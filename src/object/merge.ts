@@ -1,6 +1,6 @@
 import type { Simplify } from '../basic/simplify.js';
 import type { IfAllNamed } from '../internal/key/if-all-named.js';
-import type { KeysNamed } from '../internal/key/same-key.js';
+import type { Spellings } from '../internal/key/same-key.js';
 import type { IsTop } from '../internal/union/is-top.js';
 import type { OmitKeys } from './internal/pick-keys.js';
 
@@ -43,10 +43,5 @@ type NotOverridden<Destination, Source> =
     : { [K in keyof Destination as Declares<Source, K> extends true ? never : K]: Destination[K] };
 
 /** Whether `T` has this property or this index signature. A key that an index signature only covers is not enough. */
-type Declares<T, Key extends PropertyKey> = [
-  KeysNamed<T, Key> | (string extends keyof T ? Key & number : never),
-] extends [never]
-  ? false
-  : Required<T> extends Record<Key, unknown>
-    ? true
-    : false;
+type Declares<T, Key extends PropertyKey> =
+  Key extends Spellings<keyof T> ? (Required<T> extends Record<Key, unknown> ? true : false) : false;

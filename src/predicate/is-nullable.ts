@@ -25,8 +25,8 @@ export type IsNullable<T> = HasMember<T, null>;
  * Whether `undefined` is a member of a type.
  *
  * @remarks
- * `any` gives `true`. `unknown`, `void` and `never` give `false`. To ask whether a key has a `?`, use {@link
- * OptionalKeysOf}.
+ * `any` gives `true`. `unknown`, `void` and `never` give `false`. To ask whether a key has a `?`, use
+ * {@link OptionalKeysOf}.
  *
  * @typeParam T - The type to test.
  *

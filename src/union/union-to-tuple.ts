@@ -1,5 +1,6 @@
 import type { Violation } from '../basic/violation.js';
 import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
+import type { InitialOf, WithInitial } from '../internal/union/initial.js';
 import type { Filler, LastMembers } from '../internal/union/last-members.js';
 import type { IsEqual } from '../predicate/is-equal.js';
 
@@ -11,7 +12,7 @@ import type { IsEqual } from '../predicate/is-equal.js';
  * and on the elements. `boolean` has two members, and `never` none. A union of more than 1,024 members gives a
  * `Violation`. Generic code can read the result as an array of the members.
  *
- * The time grows with the cube of the size: 500 members take a second or two.
+ * Several hundred members may take seconds, more so if they are objects or begin alike.
  *
  * @typeParam Union - The union.
  *
@@ -31,17 +32,28 @@ export type UnionToTuple<Union> = [ListOf<Union>] extends [infer Result extends 
   ? Result
   : Union[];
 
-type ListOf<Union> = unknown extends Union ? [Union] : Collect<Union, []>;
+type ListOf<Union> = unknown extends Union ? [Union] : Collect<Union, [], 32>;
 
-type Collect<Rest, Done extends unknown[]> = [Rest] extends [never]
-  ? Done
-  : Done['length'] extends 1024
-    ? Violation<'union has more than 1024 members'>
-    : LastMembers<Rest> extends infer Batch extends unknown[]
-      ? Batch extends [Filler, ...unknown[]]
-        ? [...WithoutFiller<Batch>, ...Done]
-        : Collect<Outside<Rest, Batch>, [...Batch, ...Done]>
-      : never;
+/** Each batch costs the square of what is left, so at the length `SplitAt` the rest is split by its initials. */
+type Collect<Rest, Done extends unknown[], SplitAt> = '1024' extends keyof Done
+  ? Violation<'union has more than 1024 members'>
+  : [Rest] extends [never]
+    ? Done
+    : Done['length'] extends SplitAt
+      ? CollectEachInitial<Rest, Collect<InitialOf<Rest>, [], never>, Done>
+      : LastMembers<Rest> extends infer Batch extends unknown[]
+        ? Batch extends [Filler, ...unknown[]]
+          ? Collect<never, [...WithoutFiller<Batch>, ...Done], never>
+          : Collect<Outside<Rest, Batch>, [...Batch, ...Done], SplitAt>
+        : never;
+
+type CollectEachInitial<Rest, Initials, Done> = Done extends unknown[]
+  ? Initials extends [...infer Earlier, infer Initial]
+    ? CollectEachInitial<Rest, Earlier, Collect<WithInitial<Rest, Initial>, Done, never>>
+    : Initials extends Violation
+      ? Initials
+      : Done
+  : Done;
 
 type WithoutFiller<Batch> = Batch extends [Filler, ...infer Rest] ? WithoutFiller<Rest> : Batch;
 

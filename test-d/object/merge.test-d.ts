@@ -57,3 +57,6 @@ interface Tree extends Merge<{ id: number; name: string }, { id: string }> {
   parent?: Merge<Tree, { depth: number }>;
 }
 expectTypeOf(some<Tree>().parent?.parent?.id).toEqualTypeOf<string | undefined>();
+
+// A narrower index signature leaves a wider one.
+expectTypeOf<Merge<Record<string, 1>, Record<number, 1>>[string]>().toEqualTypeOf<1>();

@@ -20,3 +20,7 @@ expectTypeOf<Contents<IntRange<0, 200>>>().toEqualTypeOf<[200, IntRange<0, 200>]
 expectTypeOf<UnionToTuple<any>>().toEqualTypeOf<[any]>();
 expectTypeOf<UnionToTuple<never>>().toEqualTypeOf<[]>();
 expectTypeOf<UnionToTuple<unknown>>().toEqualTypeOf<[unknown]>();
+
+// A large union is split by initials, which not every member has.
+type Mixed = IntRange<0, 40> | `${IntRange<0, 20>}px` | `${string}em` | '' | null | { a: 1 };
+expectTypeOf<Contents<Mixed>>().toEqualTypeOf<[64, Mixed]>();

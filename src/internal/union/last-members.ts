@@ -30,4 +30,3 @@ export type LastMembers<Union> =
       ? [A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P]
       : never
     : never;
-

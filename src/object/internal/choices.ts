@@ -5,6 +5,7 @@ import type { IfAllNamed } from '../../internal/key/if-all-named.js';
 import type { NamedKey } from '../../internal/key/named-key.js';
 import type { Spellings } from '../../internal/key/same-key.js';
 import type { TagKey } from '../../internal/key/tag-key.js';
+import type { InitialOf, WithInitial } from '../../internal/union/initial.js';
 import type { Filler, LastMembers } from '../../internal/union/last-members.js';
 import type { OmitKeys, OwnSpelling } from './pick-keys.js';
 
@@ -35,13 +36,17 @@ type Choices<T, Whole, Group extends keyof T, How extends Rule> = [Group] extend
     : ForEachKey<T, Whole, Group, How> | (How extends 'one or none' ? ForbiddenAt<Group> : never);
 
 /** Flat choices cost the square of their number, so those among all the keys of a large type share their parts. */
-type ForEachKey<T, Whole, Group extends keyof T, How> = keyof T extends Group | TagKey | number
+type ForEachKey<T, Whole, Group extends keyof T, How> = keyof T extends
+  Group | TagKey | number | (string extends keyof T ? string : never)
   ? HasSixteen<Group> extends true
     ? IsCrowded<Whole> extends true
-      ? Violation<'too many choices in this union: name the keys'>
+      ? TooManyChoices
       : ByInitial<T, Group, InitialOf<Group>, How>
     : FlatChoices<T, Group, Group, How>
   : FlatChoices<T, Group, Group, How>;
+
+/** One type for all the members, so that they collapse to it. The look-up keeps this alias's name off it. */
+type TooManyChoices = { refusal: Violation<'too many choices in this union: name the keys'> }['refusal'];
 
 type HasSixteen<Union> = LastMembers<Union> extends [Filler, ...unknown[]] ? false : true;
 
@@ -55,10 +60,6 @@ type HasBatches<Keys, Count> = Count extends [0, ...infer Fewer]
       ? HasBatches<Exclude<Keys, LastMembers<Keys>[number & keyof LastMembers<Keys>]>, Fewer>
       : false
   : true;
-
-type InitialOf<Key> = Key extends `${infer Initial}${string}` ? Initial : '';
-
-type WithInitial<Key, Initial> = Key extends unknown ? (InitialOf<Key> extends Initial ? Key : never) : never;
 
 type ByInitial<T, Group extends keyof T, Initial, How> = Initial extends unknown
   ? WithInitial<Group, Initial> extends infer Near extends keyof T

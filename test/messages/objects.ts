@@ -1,34 +1,59 @@
 import type {
   AbstractConstructor,
+  AllUnionFields,
   Arrayable,
   ArrayElement,
+  ConditionalExcept,
   ConditionalPick,
   Constructor,
   DistributedOmit,
   DistributedPick,
   EmptyObject,
   Entries,
+  Entry,
   Except,
+  ExcludeStrict,
+  ExtractStrict,
+  GetTagMetadata,
+  HasOptionalKeys,
+  HasRequiredKeys,
+  IntRange,
+  InvariantOf,
+  IsEmptyObject,
   KeysOfUnion,
+  LiteralToPrimitive,
   LiteralUnion,
   Merge,
   Mixed,
+  NonEmptyObject,
   NonEmptyTuple,
+  OmitIndexSignature,
   OptionalKeysOf,
+  OverrideProperties,
+  PickIndexSignature,
   Promisable,
   ReadonlyKeysOf,
+  RenameKeys,
   RequireAllOrNone,
   RequireAtLeastOne,
   RequiredKeysOf,
   RequireExactlyOne,
+  RequireOneOrNone,
+  SetFieldType,
   SetNonNullable,
   SetOptional,
   SetReadonly,
   SetRequired,
+  SharedUnionFields,
   Simplify,
+  SingleKeyObject,
+  Spread,
   Tagged,
+  TaggedUnion,
   TupleOf,
   UnionToIntersection,
+  UnionToTuple,
+  UnknownRecord,
   UnwrapTagged,
   ValueOf,
   Writable,
@@ -84,6 +109,16 @@ export class Empty extends mix() {}
 export class NoInstances extends mix(Named, noClass) {}
 export class TooMany extends mix(...manyClasses) {}
 
+export type NothingToOverride = OverrideProperties<User, { name: string }>;
+export type NothingToExclude = ExcludeStrict<'small' | 'large', 'small' | 'medium'>;
+export type NoSuchTag = GetTagMetadata<UserId, 'Json'>;
+declare function sortBy<T>(order: SingleKeyObject<T>): void;
+sortBy({ name: 1, age: 1 });
+export const contradiction: TaggedUnion<'kind', { circle: { kind: 'dot' } }> = { kind: 'circle' };
+type Crowd<Kind = IntRange<0, 16>> = Kind extends unknown ? Record<`key${IntRange<0, 128>}`, Kind> : never;
+export const crowded: RequireExactlyOne<Crowd> = { key0: 0 };
+export const tooMany: UnionToTuple<IntRange<0, 1025>> = [];
+
 export type HoverSimplify = Simplify<User & { admin: boolean }>;
 export type HoverExcept = Except<User, 'id'>;
 export type HoverExceptExact = Except<User, 'id', { requireExactProps: true }>;
@@ -116,3 +151,24 @@ export type HoverTagged = Tagged<string, 'UserId'>;
 export type HoverUnwrapTagged = UnwrapTagged<UserId>;
 export type HoverConstructor = Constructor<User, [id: number]>;
 export type HoverMixed = Mixed<[typeof Named, typeof Counted]>;
+export type HoverRequireOneOrNone = RequireOneOrNone<User, 'email' | 'phone'>;
+export type HoverConditionalExcept = ConditionalExcept<User, number>;
+export type HoverEntry = Entry<User>;
+export type HoverOverrideProperties = OverrideProperties<User, { id: string }>;
+export type HoverSetFieldType = SetFieldType<User, 'id', string>;
+export type HoverRenameKeys = RenameKeys<User, { id: 'key' }>;
+export type HoverSpread = Spread<User, { phone?: number }>;
+export type HoverNonEmptyObject = NonEmptyObject<{ a?: 1; b?: 2 }>;
+export type HoverSingleKeyObject = SingleKeyObject<{ a: 1 }>;
+export type HoverOmitIndexSignature = OmitIndexSignature<User & UnknownRecord>;
+export type HoverPickIndexSignature = PickIndexSignature<User & UnknownRecord>;
+export type HoverAnswers = [HasOptionalKeys<User>, HasRequiredKeys<User>, IsEmptyObject<User>];
+export type HoverGetTagMetadata = GetTagMetadata<Tagged<string, 'Json', User>, 'Json'>;
+export type HoverInvariantOf = InvariantOf<User>;
+export type HoverSharedUnionFields = SharedUnionFields<Shape>;
+export type HoverAllUnionFields = AllUnionFields<Shape>;
+export type HoverTaggedUnion = TaggedUnion<'kind', { circle: { radius: number }; dot: {} }>;
+export type HoverExcludeStrict = ExcludeStrict<Shape, { kind: 'dot' }>;
+export type HoverExtractStrict = ExtractStrict<Shape, { kind: 'dot' }>;
+export type HoverUnionToTuple = UnionToTuple<Shape['kind']>;
+export type HoverLiteralToPrimitive = LiteralToPrimitive<'a' | 1>;

@@ -20,7 +20,7 @@ const declarations = `
 `;
 
 /** Object types that have the keys `a` and `b`, and no index signature. */
-const records = [
+export const records = [
   'Plain',
   'Parent',
   'Child',
@@ -36,16 +36,16 @@ const records = [
   "{ a: 1; b?: 2; 0: 3; readonly 1?: 4; '2': 5; '': 6; true: 7 }",
   '{ a: 1; b?: 2; [secret]: 3; readonly [Symbol.iterator]?: 4 }',
 ];
-const indexed = [
+export const indexed = [
   'Indexed',
   '{ readonly [key: number]: 1; 0: 1; a: 1; b?: 2 }',
   "{ [key: `data-${string}`]: 1; 'data-id': 1; a: 1; b?: 2 }",
   '{ [key: symbol]: 1; [secret]: 1; a: 1; b?: 2 }',
 ];
-const dictionaries = ['Record<string, 1>', 'Readonly<Record<number, 1>>', 'Partial<Record<string, 1 | null>>'];
+export const dictionaries = ['Record<string, 1>', 'Readonly<Record<number, 1>>', 'Partial<Record<string, 1 | null>>'];
 const enumKeyed = ['Record<Letter, 1 | null>', 'Partial<Record<Digit, 1>>'];
 const arrays = ['1[]', 'readonly (1 | null)[]', '[]', 'readonly [a: 1, b?: 2]', '[1, ...2[]]', 'readonly [...1[], 2]'];
-const keys = ["'a'", "'b'", "'a' | 'b'", 'never'];
+export const keys = ["'a'", "'b'", "'a' | 'b'", 'never'];
 const withKeys = [...records, ...indexed, 'Variants', 'Callback'];
 const objects = [...records, ...enumKeyed, '{}', 'object', 'Variants', 'Callback', '() => void', 'Date'];
 const everything = [...objects, ...indexed, ...dictionaries, ...arrays, 'any', 'never', 'unknown', 'string', 'null'];
@@ -54,7 +54,7 @@ const groups = ['RequireAtLeastOne', 'RequireExactlyOne', 'RequireAllOrNone'];
 const mergeable = [...records.slice(0, 8), ...indexed, ...dictionaries, '{}', 'Variants', '{ a?: 9; readonly z: 9 }'];
 
 /** The same choices may be written as different intersections. */
-const flat = (use) => `Flat<${use}>`;
+export const flat = (use) => `Flat<${use}>`;
 
 const pool = [
   ...uses('Simplify', everything),
@@ -70,6 +70,7 @@ const pool = [
   ]),
   ...[...setters, 'Except'].flatMap((type) => uses(type, ['Indexed', 'Record<string, 1>'], ['string'])),
   ...[...setters, 'Except', 'SetNonNullable', 'Writable', 'ValueOf'].flatMap((type) => uses(type, ['never'], keys)),
+  ...['DistributedOmit', 'DistributedPick'].flatMap((type) => uses(type, ['never'], keys)),
   ...uses('Except', ['any'], keys),
   ...uses('Except', [...records, 'Variants'], keys, [
     '{ requireExactProps: true }',
@@ -282,6 +283,27 @@ const differences = [
     ],
   },
   {
+    reason: 'An enum member and its value are one key, and so are a number and its text.',
+    cases: [
+      ['Except<{ a: 1; b: 2 }, Letter.A>', '{ b: 2 }', '{ a: 1; b: 2 }'],
+      ["Except<{ 0: 1; b: 2 }, '0'>", '{ b: 2 }', refused],
+    ],
+  },
+  {
+    reason: 'A tag is no key and no value.',
+    cases: [
+      ["ValueOf<Tagged<{ a: 1 }, 'A'>>", '1', '1 | { A: never }'],
+      ["[Exclude<KeysOfUnion<Tagged<{ a: 1 }, 'A'>>, 'a'>] extends [never] ? 1 : 0", '1', '0'],
+    ],
+  },
+  {
+    reason: 'In a tuple as in an object, only the `?` goes, with the `undefined` that it stands for.',
+    cases: [
+      ['SetRequired<[1 | undefined, 2?], 0 | 1>', '[1 | undefined, 2]', '[1, 2]'],
+      ['SetRequired<[undefined?], 0>', '[never]', '[undefined]'],
+    ],
+  },
+  {
     reason: 'A number names a position in a tuple.',
     cases: [['SetNonNullable<[1 | null, 2 | null], 0>', '[1, 2 | null]', '[1 | null, 2 | null]']],
   },
@@ -332,10 +354,7 @@ const differences = [
   },
   {
     reason: 'never has no member, and so no key.',
-    cases: [
-      ['KeysOfUnion<never>', 'never', 'PropertyKey'],
-      ...['DistributedOmit', 'DistributedPick'].map((type) => [`${type}<never, 'a'>`, refused, 'never']),
-    ],
+    cases: [['KeysOfUnion<never>', 'never', 'PropertyKey']],
   },
   {
     reason: 'The key helpers take any type, and find no key in a primitive.',

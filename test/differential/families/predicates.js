@@ -24,7 +24,22 @@ const types = [
 
 /** @type {import('../compare.js').Family} */
 export default {
-  types: ['IsAny', 'IsNever', 'IsUnknown', 'IsEqual', 'IsUnion', 'IsLiteral', 'IsTuple', 'If', 'And', 'Or'],
+  types: [
+    'IsAny',
+    'IsNever',
+    'IsUnknown',
+    'IsEqual',
+    'IsUnion',
+    'IsLiteral',
+    'IsTuple',
+    'If',
+    'And',
+    'Or',
+    'IsStringLiteral',
+    'IsNumericLiteral',
+    'IsNullable',
+    'IsOptional',
+  ],
   page: 'docs/predicates.md',
   declarations: `
     enum Colour { Red = 'red', Blue = 'blue' }
@@ -34,6 +49,7 @@ export default {
   `,
   pool: [
     ...['IsAny', 'IsNever', 'IsUnknown', 'IsUnion', 'IsLiteral'].flatMap((name) => uses(name, types)),
+    ...['IsStringLiteral', 'IsNumericLiteral', 'IsNullable', 'IsOptional'].flatMap((name) => uses(name, types)),
     ...types.map((type) => `IsEqual<${type}, ${type}>`),
     ...uses('IsEqual', lookalikes, lookalikes),
     ...uses('IsTuple', arrays, ['{}', '{ fixedLengthOnly: true }', '{ fixedLengthOnly: false }']),
@@ -47,6 +63,7 @@ export default {
       cases: [
         ['IsLiteral<Level.Low>', 'true', 'false'],
         ['IsLiteral<Level>', 'true', 'false'],
+        ['IsNumericLiteral<Level>', 'true', 'false'],
       ],
     },
   ],

@@ -25,8 +25,14 @@ import type { PickKeys } from './internal/pick-keys.js';
  * @see {@link DistributedOmit}
  * @category Objects
  */
-export type DistributedPick<Union, Keys extends AnySpelling<KeysOfUnion<Union> | keyof Union>> = Union extends Primitive
-  ? Union
-  : Union extends object
-    ? PickKeys<Union, Keys>
-    : Union;
+// The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
+export type DistributedPick<Union, Keys extends AnySpelling<KeysOfUnion<Union> | keyof Union>> = [Union, Keys] extends [
+  unknown,
+  unknown,
+]
+  ? Union extends Primitive
+    ? Union
+    : Union extends object
+      ? PickKeys<Union, Keys>
+      : Union
+  : never;

@@ -34,11 +34,17 @@ import type { Writable } from './writable.js';
  *
  * @category Objects
  */
-export type RenameKeys<T extends object, Names extends object & { [_ in keyof Names]: PropertyKey }> = T extends unknown
-  ? Names extends unknown
-    ? IsAny<T> extends true
-      ? T
-      : RenameMember<T, Names, Clashes<Origins<T, Names>>>
+// The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
+export type RenameKeys<T extends object, Names extends object & { [_ in keyof Names]: PropertyKey }> = [
+  T,
+  Names[keyof Names],
+] extends [unknown, unknown]
+  ? T extends unknown
+    ? Names extends unknown
+      ? IsAny<T> extends true
+        ? T
+        : RenameMember<T, Names, Clashes<Origins<T, Names>>>
+      : never
     : never
   : never;
 

@@ -30,7 +30,10 @@ import type { EveryKey } from './internal/pick-keys.js';
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = WithChoices<T, T, Keys, 'some'>;
+// The test always holds. While either argument is generic it waits, so a declaration file gets this name, not the steps.
+export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = [T, Keys] extends [unknown, unknown]
+  ? WithChoices<T, T, Keys, 'some'>
+  : never;
 
 /**
  * Requires one of some keys, and forbids the others.
@@ -60,7 +63,9 @@ export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = WithChoices<T, T, Keys, 'one'>;
+export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = [T, Keys] extends [unknown, unknown]
+  ? WithChoices<T, T, Keys, 'one'>
+  : never;
 
 /**
  * Requires either all of some keys or none of them.
@@ -88,7 +93,9 @@ export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * @see {@link RequireExactlyOne}
  * @category Objects
  */
-export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = WithChoices<T, T, Keys, 'all or none'>;
+export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = [T, Keys] extends [unknown, unknown]
+  ? WithChoices<T, T, Keys, 'all or none'>
+  : never;
 
 /**
  * Allows at most one of some keys.
@@ -118,4 +125,6 @@ export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = 
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = WithChoices<T, T, Keys, 'one or none'>;
+export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = [T, Keys] extends [unknown, unknown]
+  ? WithChoices<T, T, Keys, 'one or none'>
+  : never;

@@ -24,6 +24,9 @@ import type { SignaturesOf } from './internal/signature.js';
  * @see {@link SetRequired}
  * @category Objects
  */
-export type SetOptional<T, Keys extends AnySpelling<keyof T>> = T extends object
-  ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Partial<PickKeys<T, Keys>>>
-  : T;
+// The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
+export type SetOptional<T, Keys extends AnySpelling<keyof T>> = [T, Keys] extends [unknown, unknown]
+  ? T extends object
+    ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Partial<PickKeys<T, Keys>>>
+    : T
+  : never;

@@ -24,6 +24,9 @@ import type { SignaturesOf } from './internal/signature.js';
  * @see {@link Writable}
  * @category Objects
  */
-export type SetReadonly<T, Keys extends AnySpelling<keyof T>> = T extends object
-  ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Readonly<PickKeys<T, Keys>>>
-  : T;
+// The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
+export type SetReadonly<T, Keys extends AnySpelling<keyof T>> = [T, Keys] extends [unknown, unknown]
+  ? T extends object
+    ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Readonly<PickKeys<T, Keys>>>
+    : T
+  : never;

@@ -36,13 +36,13 @@ import type { OmitKeys } from './internal/pick-keys.js';
 export type Spread<First extends object | null | undefined, Second extends object | null | undefined> =
   IsAny<First | Second> extends true
     ? First & Second
-    : First extends unknown
-      ? Second extends unknown
-        ? [First, Second] extends [readonly (infer Early)[], readonly (infer Late)[]]
-          ? (Early | Late)[]
-          : SpreadObjects<First extends object ? First : {}, Second extends object ? Second : {}>
-        : never
-      : never;
+    : First extends readonly unknown[]
+      ? Second extends readonly unknown[]
+        ? (First[number] | Second[number])[]
+        : SpreadOver<First, Second>
+      : SpreadOver<First extends object ? First : {}, Second>;
+
+type SpreadOver<First, Second> = Second extends object ? SpreadObjects<First, Second> : Simplify<First>;
 
 type SpreadObjects<First, Second> = [true, Second] extends [IfAllNamed<keyof Second>, Required<Second>]
   ? Simplify<OmitKeys<First, keyof Second> & Second>

@@ -1,6 +1,6 @@
 import type { Violation } from '../basic/violation.js';
 import type { WhileGeneric } from '../internal/generic/while-generic.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { DictionaryValue, Untagged } from '../internal/key/tag-key.js';
 import type { IsAny } from '../predicate/is-any.js';
 
 /**
@@ -38,18 +38,6 @@ import type { IsAny } from '../predicate/is-any.js';
 export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
   readonly '~tags': { [_ in Name]: Metadata } & (DictionaryValue<T> | WhileGeneric<T, unknown>);
 };
-
-/**
- * `Object.values` counts every property among the values of a dictionary, so the tags pass for one of them. `any`,
- * `never` and `null` would swallow the tags.
- */
-type DictionaryValue<T> = string extends keyof T
-  ? unknown extends T[string & keyof T]
-    ? unknown
-    : [T[string & keyof T] & {}] extends [never]
-      ? unknown
-      : T[string & keyof T]
-  : unknown;
 
 /**
  * The underlying type of a {@link Tagged} type, with all its tags removed.

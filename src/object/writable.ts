@@ -1,7 +1,7 @@
 import type { Simplify } from '../basic/simplify.js';
 import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
 import type { AnySpelling } from '../internal/key/same-key.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsNever } from '../predicate/is-never.js';
 import type { EveryKey, OmitKeys, PickKeys } from './internal/pick-keys.js';
@@ -52,10 +52,10 @@ type GenericView<T> = T extends unknown ? (IsNever<Extract<T, Collection>> exten
 
 type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
-type WritableEach<T, Keys extends PropertyKey> = T extends { readonly '~tags': infer Tags }
+type WritableEach<T, Keys extends PropertyKey> = T extends { readonly '~tags': unknown }
   ? IsAny<T> extends true
     ? T
-    : WritableMember<Untagged<T>, Keys> & { readonly '~tags': Tags }
+    : WritableMember<Untagged<T>, Keys> & TagsFor<T, T>
   : WritableMember<T, Keys>;
 
 type WritableMember<T, Keys extends PropertyKey> = T extends Collection

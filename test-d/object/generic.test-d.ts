@@ -114,3 +114,10 @@ expectTypeOf<Retype<{ a: 1 }, 'a'>>().toEqualTypeOf<{ a: 0 }>();
 const reorder = <T>(value: Tagged<Tagged<T, 'A'>, 'B'>): Tagged<Tagged<T, 'B'>, 'A'> => value;
 const parse = <T extends Tagged<string, 'Json', unknown>>(text: T) => JSON.parse(text) as GetTagMetadata<T, 'Json'>;
 expectTypeOf(parse(some<Tagged<string, 'Json', Date>>())).toEqualTypeOf<Date>();
+
+// Options that are spread over options are options.
+type Options = { retry?: 1; json?: boolean };
+type Checked<T extends Options> = T;
+type Defined<T> = { [K in keyof T as T[K] extends undefined ? never : K]: T[K] };
+type Extended<Base extends Options, More extends Options> =
+  Checked<Spread<Base, Defined<More>>> | Checked<Spread<Base, More>>;

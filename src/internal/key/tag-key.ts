@@ -1,4 +1,5 @@
 import type { Receiving } from '../union/receiving.js';
+import type { NamedKeysOf } from './named-keys-of.js';
 
 /** The key under which `Tagged` keeps its tags. No value has it at run time, so it is no path, entry or JSON. */
 export type TagKey = '~tags';
@@ -34,3 +35,31 @@ type EachTag<Tags, Name extends keyof Tags = keyof Tags> = Name extends unknown
 type WithoutTagGroup<T> = T extends { readonly '~tags': infer Tags }
   ? WithoutMembers<T, { readonly '~tags': Tags }>
   : T;
+
+/**
+ * `Object.values` counts every property among the values of a dictionary, so the tags pass for one of them. `any`,
+ * `never` and `null` would swallow the tags.
+ */
+export type DictionaryValue<T> = string extends keyof T
+  ? unknown extends T[string & keyof T]
+    ? unknown
+    : [T[string & keyof T] & {}] extends [never]
+      ? unknown
+      : T[string & keyof T]
+  : unknown;
+
+/** The tags of `T`, to intersect with `Changed`: what a transform made of the type under them. */
+export type TagsFor<T, Changed> = {
+  readonly '~tags': string extends keyof T
+    ? TagNames<T[TagKey & keyof T], DictionaryValue<T>> & DictionaryValue<Changed>
+    : T[TagKey & keyof T];
+};
+
+type TagNames<Tags, Value> = {
+  [K in Exclude<TagCandidates<Tags>, KeysOfValue<Value>> & keyof Tags]: Tags[K];
+} & {};
+
+type KeysOfValue<Value> = Value extends string | number | bigint | boolean | symbol ? keyof Value : NamedKeysOf<Value>;
+
+/** A mapped type leaves a primitive as it is, so its keys come from `keyof` alone. */
+type TagCandidates<Tags> = string extends keyof Tags ? NamedKeysOf<Tags> : keyof Tags;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { KeyName, KeysNamed, Spellings } from '../../../src/internal/key/same-key.js';
-import type { DataKeys, Untagged } from '../../../src/internal/key/tag-key.js';
+import type { DataKeys, TagsFor, Untagged } from '../../../src/internal/key/tag-key.js';
 import type { Tagged } from 'type-lattice';
 
 enum Column {
@@ -48,3 +48,12 @@ expectTypeOf<Untagged<Tagged<Tagged<[1, 2], 'A'>, 'B', 3> | Room | null>>().toEq
 expectTypeOf<Untagged<Record<string, 1>>>().toEqualTypeOf<Record<string, 1>>();
 expectTypeOf<Untagged<any>>().toBeAny();
 expectTypeOf<Untagged<unknown>>().toBeUnknown();
+
+// The tags of a dictionary move to one with other values.
+type Moved<From, To> = Record<string, To> &
+  TagsFor<Tagged<Tagged<Record<string, From>, 'A', 1>, 'B'>, Record<string, To>>;
+declare const moved:
+  Moved<{ a_b: 1 }, { aB: 1 }> | Moved<string | null, { aB: 1 }> | Moved<Record<string, 1>, { aB: 1 }>;
+moved satisfies Tagged<Tagged<Record<string, { aB: 1 }>, 'A', 1>, 'B'>;
+// @ts-expect-error another tag
+moved satisfies Tagged<object, 'C'>;

@@ -1,6 +1,6 @@
 import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
-import type { LeafUnder } from '../internal/deep/deep-options.js';
+import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { ByRule, DeepRule } from '../internal/deep/deep-rule.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
@@ -37,7 +37,7 @@ import type { IsTagged, TagsOf } from './internal/tags.js';
  * @see {@link LeafRegistry}
  * @category Deep
  */
-export type DeepCamelCasedProperties<T, Options extends CamelOptions & { leaf?: unknown } = {}> =
+export type DeepCamelCasedProperties<T, Options extends CamelOptions & LeafOptionOf<Options> = {}> =
   T extends OnceKnown<Options> ? RenameWithin<T, CamelRule<Options>, Options> : never;
 
 /**
@@ -60,7 +60,7 @@ export type DeepCamelCasedProperties<T, Options extends CamelOptions & { leaf?: 
  * @see {@link LeafRegistry}
  * @category Deep
  */
-export type DeepPascalCasedProperties<T, Options extends CamelOptions & { leaf?: unknown } = {}> =
+export type DeepPascalCasedProperties<T, Options extends CamelOptions & LeafOptionOf<Options> = {}> =
   T extends OnceKnown<Options> ? RenameWithin<T, PascalRule<Options>, Options> : never;
 
 /**
@@ -85,7 +85,7 @@ export type DeepPascalCasedProperties<T, Options extends CamelOptions & { leaf?:
  */
 export type DeepSnakeCasedProperties<
   T,
-  Options extends WordOptions & { leaf?: unknown } = {},
+  Options extends WordOptions & LeafOptionOf<Options> = {},
 > = DeepDelimiterCasedProperties<T, '_', Options>;
 
 /**
@@ -110,7 +110,7 @@ export type DeepSnakeCasedProperties<
  */
 export type DeepKebabCasedProperties<
   T,
-  Options extends WordOptions & { leaf?: unknown } = {},
+  Options extends WordOptions & LeafOptionOf<Options> = {},
 > = DeepDelimiterCasedProperties<T, '-', Options>;
 
 /**
@@ -137,8 +137,11 @@ export type DeepKebabCasedProperties<
 export type DeepDelimiterCasedProperties<
   T,
   Delimiter extends string,
-  Options extends WordOptions & { leaf?: unknown } = {},
+  Options extends WordOptions & LeafOptionOf<Options> = {},
 > = T extends OnceKnown<Delimiter | Options> ? RenameWithin<T, DelimiterRule<Delimiter, Options>, Options> : never;
+
+/** The bound on `leaf`, which stands among other options here. */
+type LeafOptionOf<Options> = DeepOptions<Pick<Options, 'leaf' & keyof Options>>;
 
 /** A rule whose `renamed` is its input with the keys of one level converted. */
 interface CasingRule extends DeepRule {
@@ -146,17 +149,20 @@ interface CasingRule extends DeepRule {
   access: 'unchanged';
 }
 
-interface CamelRule<Options extends {}> extends CasingRule {
+interface CamelRule<Options extends CamelOptions & LeafOptionOf<Options>> extends CasingRule {
   renamed: CamelCasedProperties<this['input'], Options>;
   output: DeepCamelCasedProperties<this['input'], Options>;
 }
 
-interface PascalRule<Options extends {}> extends CasingRule {
+interface PascalRule<Options extends CamelOptions & LeafOptionOf<Options>> extends CasingRule {
   renamed: PascalCasedProperties<this['input'], Options>;
   output: DeepPascalCasedProperties<this['input'], Options>;
 }
 
-interface DelimiterRule<Delimiter extends string, Options extends {}> extends CasingRule {
+interface DelimiterRule<
+  Delimiter extends string,
+  Options extends WordOptions & LeafOptionOf<Options>,
+> extends CasingRule {
   renamed: DelimiterCasedProperties<this['input'], Delimiter, Options>;
   output: DeepDelimiterCasedProperties<this['input'], Delimiter, Options>;
 }

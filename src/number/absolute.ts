@@ -1,3 +1,4 @@
+import type { PlusInfinity } from '../internal/number/infinities.js';
 import type { NumericText } from './internal/numeric-text.js';
 
 /**
@@ -33,4 +34,4 @@ type ParseLike<Model, Text> = Model extends bigint
     : never
   : Text extends `${infer Parsed extends number}`
     ? Parsed
-    : 1e999;
+    : PlusInfinity;

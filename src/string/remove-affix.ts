@@ -2,7 +2,7 @@ import type { PatternsMeet } from '../internal/constraint/patterns-meet.js';
 import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsNever } from '../predicate/is-never.js';
-import type { IsKnownText, UntaggedText } from './internal/text.js';
+import type { IsKnownText, LongText, UntaggedText } from './internal/text.js';
 
 /**
  * A string without a prefix, or as it is if it does not start with that.
@@ -86,6 +86,9 @@ type WithoutAffix<Text, Affix extends string, Side, Otherwise extends string> = 
     ? Rest
     : Otherwise;
 
-/** A pattern as it is, unless some of its values may have the affix. */
-type UnlessHidden<Text extends string, WithAffix extends string> =
-  PatternsMeet<Text, WithAffix> extends false ? Text : string;
+/** A pattern as it is, unless some of its values may have the affix. A long one is not searched. */
+type UnlessHidden<Text extends string, WithAffix extends string> = [Extract<Text | WithAffix, LongText>] extends [never]
+  ? PatternsMeet<Text, WithAffix> extends false
+    ? Text
+    : string
+  : string;

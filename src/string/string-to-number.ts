@@ -1,3 +1,4 @@
+import type { MinusInfinity, PlusInfinity } from '../internal/number/infinities.js';
 import type { IsKnownText, UntaggedText } from './internal/text.js';
 
 /**
@@ -31,7 +32,7 @@ type NumberFromText<Text extends string> =
         ? never
         : Parsed
       : Text extends 'Infinity'
-        ? 1e999
+        ? PlusInfinity
         : Text extends '-Infinity'
-          ? -1e999
+          ? MinusInfinity
           : never;

@@ -51,6 +51,8 @@ expectTypeOf<DeepKebabCasedProperties<{ a1: Town }, { leaf: Town; splitOnNumbers
 }>();
 // @ts-expect-error there is no such option
 type Misspelt = DeepCamelCasedProperties<Town, { leaves: Town }>;
+// @ts-expect-error every object would be a leaf
+type NothingToDo = DeepSnakeCasedProperties<Town, { leaf: object }>;
 
 // Leaves are taken whole.
 type Id = Tagged<string, 'user_id'>;

@@ -34,3 +34,4 @@ expectTypeOf<RemoveSuffix<never, 'a'>>().toBeNever();
 type OfUnknown = RemoveSuffix<unknown, 'a'>;
 
 expectTypeOf<RemovePrefix<`b${Times900<'aa'>}`, 'b'>>().toEqualTypeOf<Times900<'aa'>>();
+expectTypeOf<RemoveSuffix<`${string}${Times900<'aa'>}`, 'b'>>().toEqualTypeOf<string>();

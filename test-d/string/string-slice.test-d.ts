@@ -1,3 +1,4 @@
+/* eslint-disable no-loss-of-precision -- the only way to write the infinities as types */
 import { expectTypeOf } from 'expect-type';
 import type { StringSlice, Violation } from 'type-lattice';
 import type { Times300, Times900 } from './support.js';

@@ -1,3 +1,4 @@
+/* eslint-disable no-loss-of-precision -- the only way to write the infinities as types */
 import { expectTypeOf } from 'expect-type';
 import type { StringToNumber } from 'type-lattice';
 import type { Branded } from './support.js';

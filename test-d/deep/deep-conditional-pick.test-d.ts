@@ -54,3 +54,10 @@ expectTypeOf<DeepConditionalPick<Longer<1>, 1>>().toEqualTypeOf<Violation<'neste
   // @ts-expect-error it does not match
   dates.id;
 };
+
+// Reported against type-fest: a nullable string beside an enum (#1389), and the members of an array (#570).
+enum Role {
+  Admin = 'admin',
+}
+expectTypeOf<DeepConditionalPick<{ role: Role; note: string | null }, Role>>().toEqualTypeOf<{ role: Role }>();
+expectTypeOf<DeepConditionalPick<{ id: 1; rows: { id: 1 }[] }, number | Function>>().toEqualTypeOf<{ id: 1 }>();

@@ -27,3 +27,6 @@ some<Json>() satisfies DeepNullable<Json>;
   // @ts-expect-error it may be null
   row.id satisfies number;
 };
+
+// Reported against ts-essentials (#381): the key of a weak map cannot be null.
+expectTypeOf<DeepNullable<WeakMap<{ a: 1 }, 1>>>().toEqualTypeOf<WeakMap<{ a: 1 }, 1> | null>();

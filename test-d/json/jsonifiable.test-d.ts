@@ -1,4 +1,4 @@
-import type { Jsonifiable, Jsonify, JsonValue, Tagged } from 'type-lattice';
+import type { DeepSimplify, Jsonifiable, Jsonify, JsonValue, Tagged } from 'type-lattice';
 import { some } from '../support.js';
 
 some<JsonValue | Date | URL | Tagged<string, 'Id'>>() satisfies Jsonifiable;
@@ -19,3 +19,14 @@ undefined satisfies Jsonifiable;
 ({ toJSON: () => 1n }) satisfies Jsonifiable;
 // @ts-expect-error it may be anything
 some<unknown>() satisfies Jsonifiable;
+
+// Reported against type-fest (#778). The compiler gives an interface no index signature, so it takes a detour.
+interface Visit {
+  by: Visitor;
+}
+interface Visitor {
+  since: Date;
+}
+some<DeepSimplify<Visit>>() satisfies Jsonifiable;
+// @ts-expect-error an interface may gain members
+some<Visit>() satisfies Jsonifiable;

@@ -41,7 +41,7 @@ export const laws = {
   ),
   'nothing within X is Unlike X, nor X unlike it': onPair(
     'Implies<Within<T, X>, Refused<lattice.Unlike<T, X>>>',
-    'Implies<Within<T, X>, Refused<lattice.Unlike<X, T>>>',
+    'Implies<Within<T, X>, No<Within<X, lattice.Unlike<X, T>>>>',
   ),
   'two types with a common subtype overlap': fc
     .tuple(pair, type, type)

@@ -1,8 +1,7 @@
 import type { Violation } from '../basic/violation.js';
-import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { DigitMask } from './internal/digit-mask.js';
 import type { NaturalProduct, NaturalQuotient, NaturalRemainder, ReverseDigits } from './internal/natural.js';
-import type { NumberOperand } from './internal/operand.js';
+import type { NumberOperand, OfOperands } from './internal/operand.js';
 import type {
   IsSafeMagnitude,
   ReadInteger,
@@ -43,7 +42,7 @@ export type Add<Left extends NumberOperand, Right extends NumberOperand> = [Left
   ? `${(GivenLeft | GivenRight) & number}` extends SmallTermText
     ? SmallSum<GivenLeft, GivenRight>
     : Calculate<ReadInteger<GivenLeft>, '+', ReadInteger<GivenRight>>
-  : ToldApart<Left | Right, number>;
+  : number & OfOperands<[Left, Right]>;
 
 /**
  * The difference of two safe integers.
@@ -70,7 +69,7 @@ export type Subtract<Left extends NumberOperand, Right extends NumberOperand> = 
   infer GivenRight,
 ]
   ? Calculate<ReadInteger<GivenLeft>, '-', ReadInteger<GivenRight>>
-  : ToldApart<Left | Right, number>;
+  : number & OfOperands<[Left, Right]>;
 
 /**
  * The product of two safe integers.
@@ -99,7 +98,7 @@ export type Multiply<Left extends NumberOperand, Right extends NumberOperand> = 
   infer GivenRight,
 ]
   ? Calculate<ReadInteger<GivenLeft>, '*', ReadInteger<GivenRight>>
-  : ToldApart<Left | Right, number>;
+  : number & OfOperands<[Left, Right]>;
 
 /**
  * The quotient of two safe integers, rounded towards zero.
@@ -128,7 +127,7 @@ export type Divide<Dividend extends NumberOperand, Divisor extends NumberOperand
   infer GivenDivisor,
 ]
   ? Calculate<ReadInteger<GivenDividend>, '/', ReadInteger<GivenDivisor>>
-  : ToldApart<Dividend | Divisor, number>;
+  : number & OfOperands<[Dividend, Divisor]>;
 
 /**
  * What is left after dividing two safe integers. As with JavaScript's `%`, it has the sign of the dividend.
@@ -157,7 +156,7 @@ export type Remainder<Dividend extends NumberOperand, Divisor extends NumberOper
   infer GivenDivisor,
 ]
   ? Calculate<ReadInteger<GivenDividend>, '%', ReadInteger<GivenDivisor>>
-  : ToldApart<Dividend | Divisor, number>;
+  : number & OfOperands<[Dividend, Divisor]>;
 
 type Calculate<Left, Operator, Right> = Left extends Signed
   ? Right extends Signed

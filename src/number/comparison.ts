@@ -1,6 +1,5 @@
-import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { ReadNumber } from '../internal/number/read-number.js';
-import type { NumberOperand } from './internal/operand.js';
+import type { NumberOperand, OfOperands } from './internal/operand.js';
 import type { IsOrdered } from './internal/ordering.js';
 
 /**
@@ -32,7 +31,7 @@ export type LessThan<Left extends NumberOperand, Right extends NumberOperand> = 
   infer GivenRight,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '<', ReadNumber<GivenRight>>
-  : ToldApart<Left | Right, boolean>;
+  : boolean & OfOperands<[Left, Right]>;
 
 /**
  * Whether one number is less than or equal to another.
@@ -61,7 +60,7 @@ export type LessThanOrEqual<Left extends NumberOperand, Right extends NumberOper
   infer GivenRight,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '<' | '=', ReadNumber<GivenRight>>
-  : ToldApart<Left | Right, boolean>;
+  : boolean & OfOperands<[Left, Right]>;
 
 /**
  * Whether one number is greater than another.
@@ -90,7 +89,7 @@ export type GreaterThan<Left extends NumberOperand, Right extends NumberOperand>
   infer GivenRight,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '>', ReadNumber<GivenRight>>
-  : ToldApart<Left | Right, boolean>;
+  : boolean & OfOperands<[Left, Right]>;
 
 /**
  * Whether one number is greater than or equal to another.
@@ -119,4 +118,4 @@ export type GreaterThanOrEqual<Left extends NumberOperand, Right extends NumberO
   infer GivenRight,
 ]
   ? IsOrdered<ReadNumber<GivenLeft>, '>' | '=', ReadNumber<GivenRight>>
-  : ToldApart<Left | Right, boolean>;
+  : boolean & OfOperands<[Left, Right]>;

@@ -1,8 +1,7 @@
 import type { Violation } from '../basic/violation.js';
-import type { ToldApart } from '../internal/generic/told-apart.js';
 import type { DigitMask } from './internal/digit-mask.js';
 import type { NaturalDifference, NaturalProduct, NaturalQuotient, NaturalRemainder } from './internal/natural.js';
-import type { NumberOperand } from './internal/operand.js';
+import type { NumberOperand, OfOperands } from './internal/operand.js';
 import type { Progression } from './internal/progression.js';
 import type { ReadInteger, Signed, SignedDifference, SignedSum, WriteInteger } from './internal/signed.js';
 
@@ -41,7 +40,7 @@ export type IntRange<Start extends NumberOperand, End extends NumberOperand, Ste
   Step,
 ] extends [infer GivenStart, infer GivenEnd, infer GivenStep]
   ? EachRange<ReadInteger<GivenStart>, ReadInteger<GivenEnd>, RangeStep<ReadInteger<GivenStep>>, '1'>
-  : ToldApart<Start | End | Step, number>;
+  : number & OfOperands<[Start, End, Step]>;
 
 /**
  * The integers from a start to an end, both included.
@@ -73,7 +72,7 @@ export type IntClosedRange<Start extends NumberOperand, End extends NumberOperan
   Step,
 ] extends [infer GivenStart, infer GivenEnd, infer GivenStep]
   ? EachRange<ReadInteger<GivenStart>, ReadInteger<GivenEnd>, RangeStep<ReadInteger<GivenStep>>, ''>
-  : ToldApart<Start | End | Step, number>;
+  : number & OfOperands<[Start, End, Step]>;
 
 /** A step that was read, or a Violation if it is zero or less. */
 type RangeStep<Step> = Step extends ['-', string] | ['', '']

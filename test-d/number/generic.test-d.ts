@@ -79,6 +79,8 @@ function body<N extends number, Big extends bigint, Anything>(value: N) {
     [LessThan<N, 1>, LessThanOrEqual<N, 1>, GreaterThan<N, 1>, GreaterThanOrEqual<N, 1>, IsInteger<Anything>]
   >() satisfies boolean[];
 
+  some<Add<N, 1>>() satisfies Add<N, 1 | 2>;
+
   // @ts-expect-error N may be 1
   some<IsInteger<N>>() satisfies false;
   // @ts-expect-error N may be 0.5

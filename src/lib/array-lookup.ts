@@ -1,7 +1,7 @@
 // `includes`, `indexOf` and `lastIndexOf` accept any argument that may be an element.
 
-import type { Candidate } from './internal/candidate.js';
-import type { UnlessErased } from './internal/erased.js';
+import type { Candidate } from './internal/lookup-argument.js';
+import type { UnlessErased } from './internal/when-compared.js';
 
 type ElementOf<List> = List extends readonly unknown[] ? List[number] : never;
 

@@ -1,7 +1,7 @@
 // `has`, `get` and `delete` of sets and maps accept any argument that may be a key.
 
-import type { Candidate } from './internal/candidate.js';
-import type { UnlessErased } from './internal/erased.js';
+import type { Candidate } from './internal/lookup-argument.js';
+import type { UnlessErased } from './internal/when-compared.js';
 
 type KeyOf<Collection> = Collection extends { has(key: infer Key): unknown } ? Key : never;
 

@@ -1,7 +1,7 @@
 // `filter(Boolean)` drops the falsy members from the element type.
 
 import type { Truthy } from '../union/truthy.js';
-import type { UnlessErased } from './internal/erased.js';
+import type { UnlessErased } from './internal/when-compared.js';
 
 // The standard overloads stand on both sides: the first gives a callback its parameter types, and `call` and `bind`
 // read the last. `_Element` keeps the new one from matching across a union of different arrays, which would hide the

@@ -1,5 +1,5 @@
 import type { Primitive } from '../../basic/primitive.js';
-import type { UnlessErased } from './erased.js';
+import type { UnlessErased } from './when-compared.js';
 
 /**
  * The argument of a look-up: `Value` if it may be one of `Members`, and otherwise `never`.

@@ -4,7 +4,7 @@ import { root } from '../scripts/support/paths.js';
 import { join } from 'node:path';
 
 /** Packages that ship their TypeScript sources. */
-export const realPackages = ['rxjs', 'zod'];
+export const realPackages = ['rxjs', 'zod', 'immer', 'mobx', '@tanstack/query-core', '@supabase/auth-js'];
 
 /**
  * A project of one package's sources, less its tests and benchmarks, with some of the library fixes turned on.

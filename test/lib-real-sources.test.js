@@ -18,10 +18,26 @@ const accounted = {
       'v4/classic/from-json-schema.ts:926',
       'v4/core/to-json-schema.ts:754',
     ],
-    // Takes the reason of a rejection for a `ZodError`.
-    'promise-rejection': ['v3/types.ts:3873', 'v3/types.ts:3880'],
+  },
+  immer: {},
+  // Fills a bare `new Map()`, and takes it for a map of its own keys and values.
+  mobx: { 'map-constructor': ['types/observablemap.ts:456'] },
+  '@tanstack/query-core': {},
+  '@supabase/auth-js': {
+    'json-parse': [
+      // Takes the parsed parts of a token for a header and a payload.
+      'lib/helpers.ts:211',
+      // Takes a clone made by `JSON.parse(JSON.stringify(value))` for the value's type.
+      'lib/helpers.ts:475',
+    ],
   },
 };
+
+/**
+ * The most instantiations that the rules may add, where that is not 3%. These sources need few of their own, since
+ * their check time goes elsewhere, and the first two implement `Map` and `Set`.
+ */
+const allowances = { immer: 3100, mobx: 6000, '@tanstack/query-core': 2100, '@supabase/auth-js': 1500 };
 
 async function errorsOf(name, entries) {
   const { diagnostics, cost } = await compile({ ...realSources(name, entries), compiler: '7.1' });
@@ -36,9 +52,10 @@ for (const name of realPackages) {
     await context.test('gain only the errors accounted for, and lose none', () => {
       assert.deepEqual(fixed.places, [...plain.places, ...Object.values(accounted[name]).flat()].sort());
     });
-    await context.test('need under 3% more instantiations', () => {
-      const ratio = fixed.cost.instantiations / plain.cost.instantiations;
-      assert.ok(ratio > 1 && ratio < 1.03, `the ratio is ${ratio}`);
+    await context.test('need few more instantiations', () => {
+      const added = fixed.cost.instantiations - plain.cost.instantiations;
+      const allowed = allowances[name] ?? plain.cost.instantiations * 0.03;
+      assert.ok(added > 0 && added < allowed, `${added} more, and ${allowed} are allowed`);
     });
     for (const [rule, places] of Object.entries(accounted[name])) {
       await context.test(`get their share of them from ${rule} alone`, async () => {

@@ -2,16 +2,19 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { medianInterval } from '../bench/median-interval.js';
 import { buildLib } from '../scripts/build-lib.js';
 import { compilers, printDiagnostics, tsc } from '../scripts/support/compilers.js';
 import { listFiles } from '../scripts/support/files.js';
 import { root } from '../scripts/support/paths.js';
 import { compile, createProject, temporaryFolder, writeFiles } from '../scripts/support/project.js';
 import { mustRun } from '../scripts/support/run.js';
+import { rules } from './lib/rules.js';
 import { assertCompiles, identical } from './support/assertions.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
-const rules = Array.from(read('src/lib/index.ts').matchAll(/'\.\/(.+)\.js'/g), ([, rule]) => rule);
+/** The others declare nothing, and have no type test. */
+const declaring = rules.filter((rule) => rule !== 'promise-rejection');
 const testOf = (rule) => `test-d/lib/${rule}.test-d.ts`;
 const typeTests = Object.fromEntries(
   ['test-d/support.ts', ...listFiles('test-d/lib', /\.ts$/)].map((path) => [path, read(path)]),
@@ -50,26 +53,34 @@ for (const compiler of compilers) {
         export const { indexOf, filter } = ['a'];
         export const { then } = Promise.resolve(1);
         export const { isArray } = Array;
+        export const { get, has } = new WeakMap<Date, 1>();
+        export const { parse } = JSON;
         export class Stock extends Map<'s', 1> { find(size: string) { return this.get(size); } }`,
     };
     const options = {
       ...{ target: 'es6', lib: ['es6'], types: ['type-lattice/lib'], skipLibCheck: false },
       ...{ checkJs: true, declaration: true, noEmit: false, outDir: 'out' },
     };
-    assertCompiles(await compile({ files, options, compiler }));
+    const folder = createProject({ files, options });
+    assertCompiles(await tsc(folder, '.', { compiler }));
+    // What was emitted names nothing that is private to a rule.
+    writeFiles(folder, {
+      'emitted.json': JSON.stringify({ extends: './tsconfig.json', files: ['out/inferred.d.ts'] }),
+    });
+    assertCompiles(await tsc(folder, 'emitted.json', { compiler: '7.1' }));
   });
 }
 
 for (const rule of rules) {
   test(`${rule} alone does its own work, and no other`, async () => {
-    const others = rules.filter((other) => other !== rule);
+    const others = declaring.filter((other) => other !== rule);
     assertFailing(await compileTypeTests([`type-lattice/lib/${rule}`]), others);
   });
 }
 
 test('the main entry touches no global', async () => {
   assert.doesNotMatch(read('dist/index.d.cts'), /^\s*(declare global|import |\/\/\/ <reference)/m);
-  assertFailing(await compileTypeTests(['type-lattice']), rules);
+  assertFailing(await compileTypeTests(['type-lattice']), declaring);
 });
 
 test('the strictest flags', async () => {
@@ -114,9 +125,32 @@ for (const compiler of ['6.0', '7.1']) {
     const files = { 'typo.ts': `import 'type-lattice/lib';\ndeclare const sizes: 's'[];\nsizes.includes('xl');` };
     const printed = printDiagnostics((await compile({ files, compiler })).diagnostics);
     assert.match(printed, /Argument of type '"xl"' is not assignable to parameter of type '"s"'\.$/);
-    assert.doesNotMatch(printed, /never|Candidate/);
+    assert.doesNotMatch(printed, /never|LookupArgument/);
   });
 }
+
+test("without the DOM, a project's own Storage is left alone", async () => {
+  const source = `interface Storage { size: number }
+    declare const own: Storage;
+    // @ts-expect-error a typo
+    own.sise;`;
+  const options = { types: ['type-lattice/lib'] };
+  assertCompiles(await compile({ files: { 'script.ts': source }, options, compiler: '7.1' }));
+});
+
+test('the interval of a median is that of the sign test', () => {
+  const upTo = (count) => Array.from({ length: count }, (_, index) => count - index);
+  assert.deepEqual(
+    [6, 9, 20, 100].map((count) => medianInterval(upTo(count))),
+    [
+      [1, 6],
+      [2, 8],
+      [6, 15],
+      [40, 61],
+    ],
+  );
+  assert.throws(() => medianInterval(upTo(5)), /6 values or more/);
+});
 
 test('every entry can be loaded at run time', async () => {
   const entries = ['type-lattice/lib', ...rules.map((rule) => `type-lattice/lib/${rule}`)];
@@ -139,10 +173,10 @@ test('the build leaves the entries, and no helper or stale file', () => {
 });
 
 test('every rule is in the index and in the guide', () => {
-  const declaring = listFiles('src/lib', /\.ts$/).filter((path) => read(path).includes('declare global'));
+  const files = listFiles('src/lib', /\.ts$/).filter((path) => read(path).includes('declare global'));
   assert.deepEqual(
-    declaring,
-    rules.map((rule) => `src/lib/${rule}.ts`),
+    files,
+    declaring.map((rule) => `src/lib/${rule}.ts`),
   );
   for (const rule of rules) assert.ok(read('docs/lib.md').includes(`| \`${rule}\``), rule);
 });

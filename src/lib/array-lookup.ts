@@ -1,60 +1,60 @@
 // `includes`, `indexOf` and `lastIndexOf` accept any argument that may be an element.
 
-import type { Candidate } from './internal/lookup-argument.js';
-import type { UnlessErased } from './internal/when-compared.js';
+import type { LookupArgument } from './internal/lookup-argument.js';
 
-type ElementOf<List> = List extends readonly unknown[] ? List[number] : never;
+/** A member cannot be declared on a condition, so where `lib` has no `includes`, it takes no argument. */
+type IfIncludes<Argument> = 'includes' extends keyof Int8Array ? Argument : { 'includes needs lib es2016': never };
 
 declare global {
   interface Array<T> {
-    includes(searchElement: T, fromIndex?: number): boolean;
+    includes(searchElement: IfIncludes<T>, fromIndex?: number): boolean;
     includes<Self, const Value, Erased = never>(
       this: Self,
-      searchElement: Candidate<Value, ElementOf<Self>, Erased>,
+      searchElement: IfIncludes<LookupArgument<Value, Self, T, Erased>>,
       fromIndex?: number,
-    ): UnlessErased<Erased, boolean>;
-    includes(searchElement: T, fromIndex?: number): boolean;
+    ): boolean;
+    includes(searchElement: IfIncludes<T>, fromIndex?: number): boolean;
 
     indexOf(searchElement: T, fromIndex?: number): number;
     indexOf<Self, const Value, Erased = never>(
       this: Self,
-      searchElement: Candidate<Value, ElementOf<Self>, Erased>,
+      searchElement: LookupArgument<Value, Self, T, Erased>,
       fromIndex?: number,
-    ): UnlessErased<Erased, number>;
+    ): number;
     indexOf(searchElement: T, fromIndex?: number): number;
 
     lastIndexOf(searchElement: T, fromIndex?: number): number;
     lastIndexOf<Self, const Value, Erased = never>(
       this: Self,
-      searchElement: Candidate<Value, ElementOf<Self>, Erased>,
+      searchElement: LookupArgument<Value, Self, T, Erased>,
       fromIndex?: number,
-    ): UnlessErased<Erased, number>;
+    ): number;
     lastIndexOf(searchElement: T, fromIndex?: number): number;
   }
 
   interface ReadonlyArray<T> {
-    includes(searchElement: T, fromIndex?: number): boolean;
+    includes(searchElement: IfIncludes<T>, fromIndex?: number): boolean;
     includes<Self, const Value, Erased = never>(
       this: Self,
-      searchElement: Candidate<Value, ElementOf<Self>, Erased>,
+      searchElement: IfIncludes<LookupArgument<Value, Self, T, Erased>>,
       fromIndex?: number,
-    ): UnlessErased<Erased, boolean>;
-    includes(searchElement: T, fromIndex?: number): boolean;
+    ): boolean;
+    includes(searchElement: IfIncludes<T>, fromIndex?: number): boolean;
 
     indexOf(searchElement: T, fromIndex?: number): number;
     indexOf<Self, const Value, Erased = never>(
       this: Self,
-      searchElement: Candidate<Value, ElementOf<Self>, Erased>,
+      searchElement: LookupArgument<Value, Self, T, Erased>,
       fromIndex?: number,
-    ): UnlessErased<Erased, number>;
+    ): number;
     indexOf(searchElement: T, fromIndex?: number): number;
 
     lastIndexOf(searchElement: T, fromIndex?: number): number;
     lastIndexOf<Self, const Value, Erased = never>(
       this: Self,
-      searchElement: Candidate<Value, ElementOf<Self>, Erased>,
+      searchElement: LookupArgument<Value, Self, T, Erased>,
       fromIndex?: number,
-    ): UnlessErased<Erased, number>;
+    ): number;
     lastIndexOf(searchElement: T, fromIndex?: number): number;
   }
 }

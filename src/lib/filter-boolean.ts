@@ -1,30 +1,34 @@
 // `filter(Boolean)` drops the falsy members from the element type.
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- `Parameters` must read the standard signature unchanged */
+
 import type { Truthy } from '../union/truthy.js';
-import type { UnlessErased } from './internal/when-compared.js';
+
+/**
+ * `InCall` in a call, where nothing infers `Erased`. To compare overloaded methods, the compiler replaces their type
+ * parameters by `any`: the new overload then asks what the standard one asks, and lets no wrong assignment through.
+ */
+type WhenCompared<Erased, Standard, InCall> = [Erased] extends [never] ? InCall : Standard;
 
 // The standard overloads stand on both sides: the first gives a callback its parameter types, and `call` and `bind`
 // read the last. `_Element` keeps the new one from matching across a union of different arrays, which would hide the
-// others.
+// others. `_Second` keeps `filter<Type>(Boolean)` from selecting it.
 declare global {
   interface Array<T> {
-    filter<S extends T>(predicate: (value: T, index: number, array: T[]) => value is S, thisArg?: unknown): S[];
-    filter<Erased extends never = never, _Element = T>(
-      predicate: BooleanConstructor,
-      thisArg?: unknown,
-    ): UnlessErased<Erased, Truthy<T>[]>;
-    filter(predicate: (value: T, index: number, array: T[]) => unknown, thisArg?: unknown): T[];
+    filter<S extends T>(predicate: (value: T, index: number, array: T[]) => value is S, thisArg?: any): S[];
+    filter<_Element extends T, _Second, Erased = never>(
+      predicate: WhenCompared<Erased, (value: T, index: number) => unknown, BooleanConstructor>,
+      thisArg?: any,
+    ): WhenCompared<Erased, T, Truthy<T>>[];
+    filter(predicate: (value: T, index: number, array: T[]) => unknown, thisArg?: any): T[];
   }
 
   interface ReadonlyArray<T> {
-    filter<S extends T>(
-      predicate: (value: T, index: number, array: readonly T[]) => value is S,
-      thisArg?: unknown,
-    ): S[];
-    filter<Erased extends never = never, _Element = T>(
-      predicate: BooleanConstructor,
-      thisArg?: unknown,
-    ): UnlessErased<Erased, Truthy<T>[]>;
-    filter(predicate: (value: T, index: number, array: readonly T[]) => unknown, thisArg?: unknown): T[];
+    filter<S extends T>(predicate: (value: T, index: number, array: readonly T[]) => value is S, thisArg?: any): S[];
+    filter<_Element extends T, _Second, Erased = never>(
+      predicate: WhenCompared<Erased, (value: T, index: number) => unknown, BooleanConstructor>,
+      thisArg?: any,
+    ): WhenCompared<Erased, T, Truthy<T>>[];
+    filter(predicate: (value: T, index: number, array: readonly T[]) => unknown, thisArg?: any): T[];
   }
 }

@@ -1,24 +1,30 @@
-// `Array.isArray` narrows to the arrays that its argument may be, and to `unknown[]` if the type names none.
+// `Array.isArray` tells the arrays of a type, readonly ones too, from the rest, and narrows to `unknown[]` if the type
+// names none.
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- `any[]` is the standard result, and keeps known element types */
 
 import type { IsAny } from '../predicate/is-any.js';
 
 type ArraysIn<Value> =
   IsAny<Value> extends true ? Value[] : [NamedArrays<Value>] extends [never] ? unknown[] : NamedArrays<Value>;
 
-type NamedArrays<Member> = Member extends unknown[]
+type NamedArrays<Member> = Member extends readonly unknown[]
   ? Member
   : Member extends Iterable<infer Element> | ArrayLike<infer Element>
-    ? ArrayOf<Element, Member>
+    ? Element[] extends Member
+      ? Element[]
+      : never
     : unknown[] extends Member
       ? unknown[]
       : never;
 
-/** Always writable, as the standard `any[]` is, so that the false branch is narrowed as it was. */
-type ArrayOf<Element, Member> = Element[] extends Member
-  ? Element[]
-  : Member extends readonly unknown[]
-    ? Member & Element[]
-    : never;
+/** An array hands itself to a callback, as writable or as readonly. Inference sees that through a constraint too. */
+type HandingOver<List> = { some(test: (value: any, index: any, list: List) => unknown): unknown };
+
+/** What a predicate names must fit its parameter. Unlike an array type, this takes no member away from inference. */
+type AnyList = { readonly length: number };
+
+type IfReadonly<List> = [List] extends [unknown[]] ? never : [List] extends [readonly unknown[]] ? unknown : never;
 
 // Nothing is assignable to either of these while `T` is generic, so the overload that has it as `this` is passed over.
 type IfConcrete<T> = [T] extends [never] ? never : unknown;
@@ -31,10 +37,16 @@ declare global {
       arg: Value | NoInfer<ArraysIn<Value>>,
     ): arg is ArraysIn<Value>;
     // A generic argument, unless it or its constraint names an array: `unknown[]` could lose those elements.
-    isArray<Other, Element = never>(this: IfNever<Element>, arg: Other | readonly Element[]): arg is Other & unknown[];
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `filter(Array.isArray)` reads the last signature
-    isArray(arg: unknown): arg is any[];
+    isArray<Other, Element = never>(
+      this: IfNever<Element>,
+      arg: Other | readonly Element[] | AnyList,
+    ): arg is unknown[];
+    // A generic argument that names a readonly array.
+    isArray<Other, List = never>(
+      this: IfReadonly<List>,
+      arg: Other | HandingOver<List> | AnyList,
+    ): arg is readonly any[];
+    // `filter(Array.isArray)` reads the last signature.
+    isArray(arg: any): arg is any[];
   }
 }
-
-export {};

@@ -1,9 +1,14 @@
-// `new Map()` with nothing to infer from is a `Map<unknown, unknown>`.
+// `new Map()` and `new WeakMap()` with nothing to infer from hold `unknown`.
 
+// The newest standard signatures, ahead of those that give `any`. They have no defaults: `class extends Map` would
+// match both kinds.
 declare global {
   interface MapConstructor {
-    // The standard signature, ahead of `new (): Map<any, any>`. With defaults, `class extends Map` would match both.
     new <K, V>(iterable?: Iterable<readonly [K, V]> | null): Map<K, V>;
+  }
+
+  interface WeakMapConstructor {
+    new <K extends WeakKey, V>(iterable?: Iterable<readonly [K, V]> | null): WeakMap<K, V>;
   }
 }
 

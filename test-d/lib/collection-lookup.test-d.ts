@@ -56,3 +56,30 @@ export class Stock extends Map<Size, number> {
 const size = some<'s' | 'xl'>();
 if (set.has(size)) expectTypeOf(size).toEqualTypeOf<'s' | 'xl'>();
 else expectTypeOf(size).toEqualTypeOf<'s' | 'xl'>();
+
+// The weak collections
+interface User {
+  id: number;
+}
+const seen = some<WeakSet<User>>();
+const ages = some<WeakMap<User, number>>();
+expectTypeOf(seen.has(some<unknown>())).toEqualTypeOf<boolean>();
+expectTypeOf(seen.delete(some<User | null>())).toEqualTypeOf<boolean>();
+expectTypeOf(ages.has(some<object>())).toEqualTypeOf<boolean>();
+expectTypeOf(ages.get(some<User | string>())).toEqualTypeOf<number | undefined>();
+expectTypeOf(ages.delete(some<User | undefined>())).toEqualTypeOf<boolean>();
+some<Set<User> | WeakSet<User & { admin: true }>>().has(some<unknown>());
+// @ts-expect-error an id in place of its object
+seen.has(1);
+// @ts-expect-error an unrelated object
+ages.get(some<Date>());
+// @ts-expect-error writing is not widened
+seen.add(some<object>());
+
+export class Cache<Key extends object, Value> extends WeakMap<Key, Value> {
+  getOr(key: unknown, fallback: Value): Value {
+    let value = this.get(key);
+    value ??= fallback;
+    return value;
+  }
+}

@@ -96,6 +96,15 @@ export async function promises() {
   either.then((value: string) => value);
 }
 
+// A class that wraps a promise
+export class Deferred<T> implements Promise<T> {
+  constructor(private readonly inner: Promise<T>) {}
+  readonly [Symbol.toStringTag] = 'Deferred';
+  then: Promise<T>['then'] = (...handlers) => this.inner.then(...handlers);
+  catch: Promise<T>['catch'] = (handler) => this.inner.catch(handler);
+  finally: Promise<T>['finally'] = (handler) => this.inner.finally(handler);
+}
+
 // Generic element types
 export function generic<T, Key extends string, List extends readonly T[]>(item: T, key: Key, list: List) {
   some<T[]>().includes(item);
@@ -189,6 +198,10 @@ interface NonEmpty<T> extends Array<T> {
   some<Set<string>>() satisfies { has(value: number): boolean };
   // @ts-expect-error the array holds no number
   some<string[]>() satisfies { indexOf(value: number): number };
+  // @ts-expect-error the keys are numbers
+  some<Map<number, Date>>() satisfies { delete(key: string): void };
+  // @ts-expect-error the promise gives a number
+  some<Promise<number>>() satisfies { then(done: (text: string) => void): void };
   // @ts-expect-error the map gives no string
   some<Map<string, number>>() satisfies { get(key: string): string | undefined };
 }
@@ -210,8 +223,7 @@ export function narrowing<T, Text extends string | readonly string[]>(
   else expectTypeOf(value).toEqualTypeOf<User | null>();
 
   const names = some<string | readonly string[]>();
-  if (Array.isArray(names)) names satisfies string[];
-  else expectTypeOf(names).toEqualTypeOf<string | readonly string[]>();
+  if (Array.isArray(names)) names satisfies readonly string[];
 
   const loose = some<any>();
   if (Array.isArray(loose)) expectTypeOf(loose).toEqualTypeOf<any[]>();

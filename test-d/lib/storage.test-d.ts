@@ -3,6 +3,8 @@ import { some } from '../support.js';
 
 expectTypeOf(localStorage.theme).toBeUnknown();
 expectTypeOf(sessionStorage[some<string>()]).toBeUnknown();
+expectTypeOf(localStorage[0]).toBeUnknown();
+expectTypeOf(sessionStorage[some<number>()]).toBeUnknown();
 expectTypeOf(localStorage.getItem('theme')).toEqualTypeOf<string | null>();
 expectTypeOf(localStorage.length).toEqualTypeOf<number>();
 localStorage.theme = 'dark';

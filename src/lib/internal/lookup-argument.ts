@@ -1,14 +1,31 @@
 import type { Primitive } from '../../basic/primitive.js';
-import type { UnlessErased } from './when-compared.js';
 
 /**
- * The argument of a look-up: `Value` if it may be one of `Members`, and otherwise `never`.
+ * The argument of a look-up's wide overload: `Value` if it may be a member of `Collection`, and otherwise `never`.
  *
- * A look-up is declared three times. The standard signature comes first, so that a call that compiles without the rule
- * resolves as it did, and last, where `bind`, `call` and `Parameters` read it. The wide one between them reaches the
- * members through `this`: a union of collections can be called only if one overload is identical in all of them.
+ * The standard signature stands ahead of that overload, so that a call that compiles without the rule resolves as it
+ * did, and after it, where `bind` and `Parameters` read it. With four candidates, an error names the standard one alone.
+ *
+ * Everywhere but in a call, this is the standard argument, `Member`, so that the overload passes and refuses nothing
+ * more: to compare methods or infer from them, the compiler replaces type parameters by `any` or `unknown`. Nothing
+ * infers `Erased`, so in a call it has its default, `never`.
+ *
+ * A union of collections can be called only if one overload is identical in all of them. So `Collection` is inferred
+ * from `this`, and `Member` travels in `ThisType`, which is empty: the test of identity skips its argument, and `infer`
+ * does not.
  */
-export type Candidate<Value, Members, Erased> = Value & UnlessErased<Erased, Admission[Verdict<Value, Members>], never>;
+export type LookupArgument<Value, Collection, Member, Erased> = [0, ThisType<Member>] extends [
+  Erased,
+  ThisType<infer Standard>,
+]
+  ? Standard
+  : Value & Admission[Verdict<Value, MemberOf<Collection>>];
+
+type MemberOf<Collection> = Collection extends readonly unknown[]
+  ? Collection[number]
+  : Collection extends { has(key: infer Key): unknown }
+    ? Key
+    : never;
 
 // In generic code a verdict stays unresolved, and nothing is assignable to such a type. Used as an index, it is
 // replaced by its constraint. A `string` verdict absorbs every `'apart'`, so one pair that may meet admits the

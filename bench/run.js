@@ -52,7 +52,6 @@ if (words.length > 0) {
 } else {
   const imports = await measureAll(importWorkloads);
   const overheads = await measureLibOverhead({
-    runs: runs * 4 - 1,
     onResult: ({ name, compiler }) => console.log(`type-lattice/lib on ${name}, TypeScript ${compiler}`),
   });
   const machine = `Median of ${runs} runs, on ${availableParallelism()} cores of ${cpus()[0].model} with ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}.`;

@@ -126,12 +126,17 @@ export function importTable(results) {
  * @returns {string}
  */
 export function overheadTable(overheads) {
-  const rows = overheads.map(({ name, compiler, plain, fixed, addedTime }) => [
+  const rows = overheads.map(({ name, compiler, pairs, plain, fixed, addedTime, interval }) => [
     name,
     compiler,
+    String(pairs),
     figures['Check ms'](plain),
     percent(addedTime),
+    interval.map(percent).join(' to '),
     percent(fixed.instantiations / plain.instantiations - 1),
   ]);
-  return table(['Sources', 'TypeScript', 'Check ms without', 'Check time', 'Instantiations'], rows);
+  return table(
+    ['Sources', 'TypeScript', 'Pairs', 'Check ms without', 'Check time', '95% interval', 'Instantiations'],
+    rows,
+  );
 }

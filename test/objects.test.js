@@ -5,10 +5,16 @@ import { assertCompiles, identical } from './support/assertions.js';
 const keyed = [
   ...['Except', 'DistributedOmit', 'DistributedPick', 'SetOptional', 'SetRequired', 'SetReadonly', 'SetNonNullable'],
   ...['Writable', 'RequireAtLeastOne', 'RequireExactlyOne', 'RequireAllOrNone', 'ConditionalPick'],
+  ...['RequireOneOrNone', 'ConditionalExcept'],
 ];
 const results = [
   ...keyed.map((name) => `${name}<T, Key>`),
   'Merge<T, Record<Key, 1>>',
+  'Spread<T, Partial<Record<Key, 1>>>',
+  'RenameKeys<T, { c: Key }>',
+  'SetFieldType<T, Key, 1>',
+  'AllUnionFields<T | Record<Key, 1>>',
+  'UnionToTuple<Key>',
   'Entries<Pick<T, Key>>',
   'ReadonlyKeysOf<Pick<T, Key>>',
   "UnwrapTagged<Lattice.Tagged<Key, 'Checked'>>",
@@ -57,6 +63,11 @@ const withoutStrictChecks = [
   ['UnionToIntersection<{ a: 1 } | { b: 2 }>', '{ a: 1 } & { b: 2 }'],
   ['Promisable<void>', 'void | PromiseLike<void>'],
   ['ValueOf<{ a: unknown }>', 'unknown'],
+  ['Spread<{ a: 1; b: 1 }, { a?: 2 }>', '{ a: 1 | 2; b: 1 }'],
+  ['AllUnionFields<{ a?: 1 } | { b?: 2 }>', '{ a?: 1; b?: 2 }'],
+  ['IsEmptyObject<{}>', 'true'],
+  ['IsEmptyObject<{ a?: 1 }>', 'false'],
+  ["UnionToTuple<{ a?: 1 } | { b?: 2 }>['length']", '2'],
 ];
 
 for (const compiler of ['5.4', '7.1']) {

@@ -2,6 +2,7 @@ import type { Primitive } from '../basic/primitive.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
 import type { TagKey } from '../internal/key/tag-key.js';
+import type { IsTop } from '../internal/union/is-top.js';
 import type { IsAny } from '../predicate/is-any.js';
 
 /**
@@ -54,13 +55,8 @@ declare namespace empty {
  *
  * @category Objects
  */
-export type IsEmptyObject<T> = unknown extends T
-  ? IsAny<T> extends true
-    ? boolean
-    : false
-  : [T] extends [never]
-    ? false
-    : IsEachEmpty<T>;
+export type IsEmptyObject<T> =
+  IsTop<T> extends true ? (IsAny<T> extends true ? boolean : false) : [T] extends [never] ? false : IsEachEmpty<T>;
 
 type IsEachEmpty<T> = T extends Primitive | void | Callable
   ? false

@@ -28,7 +28,8 @@ import type { IsAny } from '../predicate/is-any.js';
  *
  * @category Objects
  */
-export type Entries<T> = ListsOfEntries<T, T>;
+// The test always holds. It waits while `T` is generic, so a declaration file gets this name.
+export type Entries<T> = [T] extends [unknown] ? ListsOfEntries<T, T> : never;
 
 /**
  * One key and value pair of a map, a set, an array or an object: an element of {@link Entries}.
@@ -50,7 +51,7 @@ export type Entries<T> = ListsOfEntries<T, T>;
  *
  * @category Objects
  */
-export type Entry<T> = EntryOfEach<T, T>;
+export type Entry<T> = [T] extends [unknown] ? EntryOfEach<T, T> : never;
 
 // Generic code reads a result with the bound in place of `Member`. `Whole` stays, for the keys that the bound lacks.
 type ListsOfEntries<Member, Whole> = Member extends object

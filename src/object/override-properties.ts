@@ -2,6 +2,7 @@ import type { Violation } from '../basic/violation.js';
 import type { WhileGeneric } from '../internal/generic/while-generic.js';
 import type { Spellings } from '../internal/key/same-key.js';
 import type { KeysOfUnion } from '../key/keys-of-union.js';
+import type { IsAny } from '../predicate/is-any.js';
 import type { IsNever } from '../predicate/is-never.js';
 import type { Merge } from './merge.js';
 
@@ -42,7 +43,7 @@ type OnlyKeysOf<T, Overrides> = {
 }['bound'];
 
 type UnknownKeys<T, Overrides> = [Overrides] extends [infer Given]
-  ? unknown extends Given
+  ? IsAny<Given> extends true
     ? never
     : Exclude<KeysOfUnion<Given>, Spellings<keyof T>>
   : never;

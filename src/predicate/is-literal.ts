@@ -25,7 +25,8 @@ import type { IsNever } from './is-never.js';
  *
  * @category Predicates
  */
-export type IsLiteral<T> = IsLiteralOf<T, unknown>;
+// `IsNever` is `false` here. It stands for either answer, so that generic code cannot go by the bound of `T` alone.
+export type IsLiteral<T> = unknown extends T ? IsNever<T> : IsLiteralOf<T, unknown>;
 
 /**
  * Whether a type is a string literal, or a union of them.
@@ -48,7 +49,7 @@ export type IsLiteral<T> = IsLiteralOf<T, unknown>;
  *
  * @category Predicates
  */
-export type IsStringLiteral<T> = IsLiteralOf<T, string>;
+export type IsStringLiteral<T> = unknown extends T ? IsNever<T> : IsLiteralOf<T, string>;
 
 /**
  * Whether a type is a number or bigint literal, or a union of them.
@@ -71,10 +72,9 @@ export type IsStringLiteral<T> = IsLiteralOf<T, string>;
  *
  * @category Predicates
  */
-export type IsNumericLiteral<T> = IsLiteralOf<T, number | bigint>;
+export type IsNumericLiteral<T> = unknown extends T ? IsNever<T> : IsLiteralOf<T, number | bigint>;
 
-// `IsNever` is `false` here. It stands for either answer, so that generic code cannot go by the bound of `T` alone.
-type IsLiteralOf<T, Sort> = unknown extends T ? IsNever<T> : [T] extends [never] ? false : IsEachLiteral<T, T, Sort>;
+type IsLiteralOf<T, Sort> = [T] extends [never] ? false : IsEachLiteral<T, T, Sort>;
 
 type IsEachLiteral<Member, Whole, Sort> = Member extends Sort ? IsLiteralMember<Member, Whole> : false;
 

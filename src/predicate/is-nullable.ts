@@ -19,7 +19,7 @@
  * @see {@link IsOptional}
  * @category Predicates
  */
-export type IsNullable<T> = HasMember<T, null>;
+export type IsNullable<T> = [Extract<T, null>] extends [never] ? false : true;
 
 /**
  * Whether `undefined` is a member of a type.
@@ -43,6 +43,4 @@ export type IsNullable<T> = HasMember<T, null>;
  * @see {@link IsNullable}
  * @category Predicates
  */
-export type IsOptional<T> = HasMember<T, undefined>;
-
-type HasMember<T, Member> = [Extract<T, Member>] extends [never] ? false : true;
+export type IsOptional<T> = [Extract<T, undefined>] extends [never] ? false : true;

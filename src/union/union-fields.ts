@@ -6,6 +6,7 @@ import type { NamedKey } from '../internal/key/named-key.js';
 import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
 import type { KeyName, Spellings, TextNames } from '../internal/key/same-key.js';
 import type { TagKey } from '../internal/key/tag-key.js';
+import type { IsTop } from '../internal/union/is-top.js';
 import type { KeysOfUnion } from '../key/keys-of-union.js';
 
 /**
@@ -28,9 +29,8 @@ import type { KeysOfUnion } from '../key/keys-of-union.js';
  * @see {@link AllUnionFields}
  * @category Unions
  */
-export type SharedUnionFields<Union> = unknown extends Union
-  ? Union
-  : Extract<Union, NoRecord> | SharedFields<Exclude<Union, NoRecord>>;
+export type SharedUnionFields<Union> =
+  IsTop<Union> extends true ? Union : Extract<Union, NoRecord> | SharedFields<Exclude<Union, NoRecord>>;
 
 /**
  * One object type with the properties that any member of a union has. Those that some member lacks are optional.
@@ -51,9 +51,8 @@ export type SharedUnionFields<Union> = unknown extends Union
  *
  * @category Unions
  */
-export type AllUnionFields<Union> = unknown extends Union
-  ? Union
-  : Extract<Union, NoRecord> | AllFields<Exclude<Union, NoRecord>>;
+export type AllUnionFields<Union> =
+  IsTop<Union> extends true ? Union : Extract<Union, NoRecord> | AllFields<Exclude<Union, NoRecord>>;
 
 type NoRecord =
   | Primitive

@@ -1,6 +1,7 @@
 import type { Violation } from '../basic/violation.js';
 import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
 import type { InitialOf, WithInitial } from '../internal/union/initial.js';
+import type { IsTop } from '../internal/union/is-top.js';
 import type { Filler, LastMembers } from '../internal/union/last-members.js';
 import type { IsEqual } from '../predicate/is-equal.js';
 
@@ -32,7 +33,7 @@ export type UnionToTuple<Union> = [ListOf<Union>] extends [infer Result extends 
   ? Result
   : Union[];
 
-type ListOf<Union> = unknown extends Union ? [Union] : Collect<Union, [], 32>;
+type ListOf<Union> = IsTop<Union> extends true ? [Union] : Collect<Union, [], 32>;
 
 /** Each batch costs the square of what is left, so at the length `SplitAt` the rest is split by its initials. */
 type Collect<Rest, Done extends unknown[], SplitAt> = '1024' extends keyof Done

@@ -1,3 +1,4 @@
+import type { IsFew } from '../../internal/constraint/is-few.js';
 import type { Primitive } from '../../basic/primitive.js';
 import type { Simplify } from '../../basic/simplify.js';
 import type { Violation } from '../../basic/violation.js';
@@ -38,7 +39,7 @@ type Choices<T, Whole, Group extends keyof T, How extends Rule> = [Group] extend
 /** Flat choices cost the square of their number, so those among all the keys of a large type share their parts. */
 type ForEachKey<T, Whole, Group extends keyof T, How> = keyof T extends
   Group | TagKey | number | (string extends keyof T ? string : never)
-  ? HasSixteen<Group> extends true
+  ? IsFew<Group> extends false
     ? IsCrowded<Whole> extends true
       ? TooManyChoices
       : ByInitial<T, Group, InitialOf<Group>, How>

@@ -55,6 +55,7 @@ for (const compiler of compilers) {
         export const { isArray } = Array;
         export const { get, has } = new WeakMap<Date, 1>();
         export const { parse } = JSON;
+        export const methods = [['a'].includes, new Map<1, 2>().get, [1].filter, Array.isArray, JSON.parse] as const;
         export class Stock extends Map<'s', 1> { find(size: string) { return this.get(size); } }`,
     };
     const options = {

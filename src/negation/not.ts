@@ -4,7 +4,7 @@ import type { IsTop } from '../internal/union/is-top.js';
 import type { PrimitiveKindOf, PrimitivesOutside, Present } from './internal/primitives-outside.js';
 import type { ShapesIn } from './internal/shapes.js';
 import type { IsFew } from '../internal/constraint/is-few.js';
-import type { IsUnion } from '../predicate/is-union.js';
+import type { IsOneType } from '../internal/union/is-same-type.js';
 import type { HaveFewKeys } from './internal/have-few-keys.js';
 import type { Absent, Lacking, OptionalMarks } from './internal/absent.js';
 import type {
@@ -35,8 +35,8 @@ import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
  * - A key that holds an object shape counts as different only where it is absent or holds a primitive.
  * - A key of type `never` tells nothing apart, and a key of type `any` only by its absence.
  * - Past 24 shapes, 32 keys in one of several, or 400 ways to pick a key from each, an object may resemble only the shapes
- *   that share one key. Of the others it must lack every method, or else every field. Among more than 24 shapes with more
- *   than 24 keys in all, more than 24 of them must share that key.
+ *   that share one key. Of the others it must lack every method, or else every field. Past 24 shapes and 24 keys, more
+ *   than 24 shapes must share that key. Where all share more than 24 keys, it must be one of those.
  *
  * Holes: a type may hide keys that its value has, so a promise held as `object` passes `Not<Promise<unknown>>`. `any`
  * passes, as it does everywhere. The compiler takes a branded primitive for an `object`, yet `Not<object>` admits it.
@@ -64,11 +64,7 @@ export type Not<X> =
 
 type ObjectsOutside<X, Shapes> = [Present<X>] extends [void]
   ? object
-  : AllowOtherKeys<
-      Lacking<unknown, KindMark<Present<X>>> &
-        OtherValueOf<Extract<PrimitiveKindOf<X>, boolean | bigint | symbol>> &
-        Unshaped<Shapes>
-    >;
+  : AllowOtherKeys<Lacking<unknown, KindMark<Present<X>>> & OtherValueOf<PrimitiveKindOf<X>> & Unshaped<Shapes>>;
 
 /** A key that every value of the kind has. Primitives need one because their branded forms count as objects. */
 type KindMark<X> = X extends string
@@ -86,15 +82,15 @@ type KindMark<X> = X extends string
             : never;
 
 /** Booleans, bigints and symbols have no key of their own, so their `valueOf` tells them. */
-type OtherValueOf<Kinds> = [Kinds] extends [never] ? unknown : { valueOf(): object | string | number };
+type OtherValueOf<Kinds> = [Kinds] extends [string | number] ? unknown : { valueOf(): object | string | number };
 
 /** What an object must be, to be none of the shapes. */
 type Unshaped<Shapes> = [Shapes] extends [never]
   ? unknown
-  : IsFew<Shapes> extends false
-    ? DifferingFromLarge<Shapes>
-    : IsUnion<Shapes> extends false
-      ? DifferingFrom<Shapes>
+  : IsOneType<Shapes> extends true
+    ? DifferingFrom<Shapes>
+    : IsFew<Shapes> extends false
+      ? DifferingFromLarge<Shapes>
       : HaveFewKeys<Shapes> extends false
         ? DifferingFromLarge<Shapes>
         : [WordKeys<Shapes>] extends [never]

@@ -1,7 +1,7 @@
 import type { Simplify } from '../basic/simplify.js';
 import type { StringExcept } from './string-except.js';
 import type { Violation } from '../basic/violation.js';
-import type { CommonMembers } from '../internal/constraint/common-members.js';
+import type { PrimitivesMeet } from '../internal/constraint/primitives-meet.js';
 import type { NotAny } from './not-any.js';
 import type { Refusal } from '../internal/constraint/refusal.js';
 
@@ -57,7 +57,7 @@ type Opened<Known, Tag extends PropertyKey, Rest, Value> = [Value] extends [Viol
 
 type OtherTag<Value> = [Value] extends [string]
   ? StringExcept<Value>
-  : Violation<'anyTag needs tags that are strings', Exclude<Value, string>>;
+  : Violation<'anyTag needs tags that are strings', Value>;
 
 /**
  * A constraint for a value that goes into an `OpenUnion`: with a known tag it must fit that member, and with any other
@@ -129,10 +129,18 @@ type Misfits<T, Known, Tag extends PropertyKey> = T extends Known
 
 type MisfitsAmong<Member, T, Value, Known, Tag extends PropertyKey> =
   Member extends Record<Tag, infer KnownValue>
-    ? Retagged<T, Tag, CommonMembers<Value, KnownValue, 'declared'>> extends Known
+    ? Retagged<T, Tag, CommonTags<Value, KnownValue>> extends Known
       ? never
       : Member
     : never;
+
+type CommonTags<Value, KnownValue> = Value extends KnownValue
+  ? Value
+  : KnownValue extends Value
+    ? KnownValue
+    : PrimitivesMeet<Value, KnownValue> extends true
+      ? KnownValue
+      : never;
 
 type Retagged<T, Tag extends PropertyKey, Value> = [Value] extends [never]
   ? never

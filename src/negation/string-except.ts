@@ -14,8 +14,8 @@ import type { Violation } from '../basic/violation.js';
  * It admits every other string, with one exception. Take the first character at which the string goes another way than
  * all that is left out. The string is refused if all of these hold:
  *
- * - The character is not listed. Listed are printable ASCII, the letters of Latin-1 and Latin Extended-A but for `ª µ º ĸ
- *   ŉ ſ`, `ș ț`, the letters of modern Greek, Cyrillic from U+0400 to U+045F, and `ґ`, in both cases.
+ * - The character is not listed. Listed, in both cases, are printable ASCII, the letters of Latin-1 and Latin Extended-A
+ *   but for `ª µ º ŉ ſ`, those of modern Greek, Cyrillic from U+0400 to U+045F, and `ș ț ґ`.
  * - At that place some word goes on with a character of the same case, or with one that has no case. A title-case
  *   letter such as `ǅ` needs no such word.
  * - A prefix pattern goes through that place, or the string has no later listed character that is in none of the words.

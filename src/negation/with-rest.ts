@@ -1,4 +1,5 @@
 import type { KeyName } from '../internal/key/same-key.js';
+import type { NamedKey } from '../internal/key/named-key.js';
 import type { Refusal } from '../internal/constraint/refusal.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { StringExcept } from './string-except.js';
@@ -43,7 +44,14 @@ type EachWithRest<Known, Rest> = Known extends unknown
     : RestAt<Known, StringExcept<KeyName<Exclude<keyof Known, symbol>> & string>, Rest>
   : never;
 
-// No pattern matches a key that is written as a number. `Record` keeps the patterns behind their name.
+// No pattern matches a key that is written as a number.
 type RestAt<Known, OtherKey, Rest> = [OtherKey] extends [string]
-  ? Known & Record<OtherKey, Rest> & Record<number, Rest | Known[Extract<keyof Known, number | `${number}`>]>
+  ? Known & AtEach<OtherKey, Rest> & Record<number, Rest | Known[Extract<keyof Known, number | `${number}`>]>
   : OtherKey;
+
+// `Record` and `Pick` keep the patterns behind their name. The literals among them must be optional.
+type AtEach<Key extends string, Rest, Literal extends string = LiteralsIn<Key>> = [Literal] extends [never]
+  ? Record<Key, Rest>
+  : Pick<Partial<Record<Literal, Rest>> & Record<string, Rest>, Key>;
+
+type LiteralsIn<Key extends string> = Key extends unknown ? NamedKey<Key> : never;

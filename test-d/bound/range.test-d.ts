@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Range } from 'type-lattice';
+import type { IntRange, Range, Tagged } from 'type-lattice';
 import { some } from '../support.js';
 
 type Id = { id: number };
@@ -87,3 +87,12 @@ declare function show<Lower extends Upper, Upper>(bounds: [Lower, Upper], value:
 <Lower extends Upper, Upper>(bounds: [Lower, Upper], value: Range<Lower, Upper>) => show(bounds, value);
 // @ts-expect-error the other bound may give a key another type
 <Lower extends Id, Other extends Id>(value: Range<Lower, Id>): Range<Other, Id> => value;
+
+// One key, two spellings. A tag of the lower bound is no key.
+expectTypeOf<Range<{ '200': Full }, { 200: Id }>>().toEqualTypeOf<{ 200: Some }>();
+expectTypeOf<Range<Tagged<Full, 'Row'>, Id>>().toEqualTypeOf<Some>();
+some<Range<Tagged<Full, 'Row'>, Tagged<Id, 'Row'>>>() satisfies Tagged<Some, 'Row'>;
+
+// Large unions are paired by their tag.
+type Kinds<Row, Kind = IntRange<0, 200>> = Kind extends number ? { kind: Kind; row: Row } : never;
+expectTypeOf<Extract<Range<Kinds<Full>, Kinds<Id>>, { kind: 42 }>>().toEqualTypeOf<{ kind: 42; row: Some }>();

@@ -100,7 +100,22 @@ splits<AbortSignal, [Invoice], [AbortSignal]>();
 type Posted = MessageEvent | CustomEvent | { data: never; id: 1 } | PopStateEvent;
 splits<Posted, [Invoice], [MessageEvent, CustomEvent, { data: never; id: 1 }, PopStateEvent]>();
 
+// Strings are subtracted from, at the top and at a key.
+splits<'root' | `sys-${string}` | 0, ['guest', Branded<'guest'>], ['root', 'sys-a', Branded<'root'>, string, 1]>();
+splits<Mode.Read, ['w'], [Mode.Read, 'r']>();
+splits<`${number}px` | 'auto', [1], ['1px', 'auto']>();
+splits<'a' | { brand: 'b' }, ['b', Invoice], ['a', Branded<'b'>]>();
+splits<'a' | { length: 1 }, [1], ['a', 'b']>();
+splits<{ kind: 'square' }, [{ kind: 'circle' }], [{ kind: 'square' }, { kind: string }]>();
+splits<{ kind?: 'square' }, [{ kind: 'circle' }], [{ kind: 'square' }, {}]>();
+splits<{ kind: 'a' | Invoice }, [{ kind: 'b' }], [{ kind: 'a' }, { kind: Invoice }]>();
+type Figure = { kind: 'dot'; x: 1 } | { kind: 'bar' | null; y: 1 } | { kind: number; z: 1 };
+splits<Figure, [{ kind: 'arc'; x: 1; y: 1 }, { kind: 1; x: 1 }], [Figure, { kind: 'bar'; x: 1; y: 1 }]>();
+splits<{ kind: 'a' } | { mode: 'b' }, [{ kind: 'b'; mode: 'a' }], [{ kind: 'b'; mode: 'b' }]>();
+splits<{ kind: 'a' } | { kind?: 'b'; id: 1 }, [{ kind: 'c' }], [{ kind: 'a' }, { kind: 'b'; id: 1 }, { id: 1 }]>();
+
 // Optional keys and index signatures.
+splits<{ on?: boolean; data?: any }, [{ on: 1 }], [{ on?: boolean; data?: any }, { data: any }]>();
 splits<{ id?: number }, [null, { id: 'a' }], [{}, { id: 1 }, { id: undefined }, Invoice, string & { id?: 1 }]>();
 splits<Record<string, unknown>, ['a', null], [{ a: 1 }, {}]>();
 splits<{ [key: string]: unknown; id: 1 }, [Invoice, { a: 1 }], [{ id: 1 }]>();
@@ -124,9 +139,15 @@ type Exotic =
 splits<Exotic, [Invoice, { name: 'a'; size: 1; values: 1[] }, 'a'], [Exotic, Map<1, 1>, Error, HTMLElement, 1[]]>();
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Action<Id = `${Digit}${Digit}`> = Id extends string ? { type: Id } & { [_ in `arg${Id}`]: 1 } : never;
-splits<Action, [Invoice, { type: 1 }, { arg00: 1; arg01: 1 }], [Action, { type: '42'; arg42: 1 }]>();
+splits<
+  Action,
+  [Invoice, { type: 1 }, { type: 'other'; arg42: 1 }, { arg00: 1; arg01: 1 }],
+  [Action, { type: '42'; arg42: 1 }]
+>();
 splits<Uint8Array | ArrayBuffer | Blob, [number[], Invoice], [Uint8Array, ArrayBuffer, File]>();
 splits<Exotic | Secret, ['a'], [Secret]>();
+splits<Action | { x: 1; y: 1 }, [Invoice, { arg00: 1 }], [Action, { x: 1; y: 1 }]>();
+splits<KeyboardEvent | MouseEvent, [Invoice, { type: 'a'; key: 'a' }], [KeyboardEvent, PointerEvent]>();
 splits<HTMLElement, [Invoice, Text], [HTMLElement, HTMLAnchorElement]>();
 
 // Fresh literals pass with any keys.

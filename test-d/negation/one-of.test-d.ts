@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { OneOf } from 'type-lattice';
+import type { OneOf, Tagged, Without } from 'type-lattice';
 import { some } from '../support.js';
 
 class Vault {
@@ -32,3 +32,20 @@ new Vault() satisfies OneOf<Vault | { key: 1 }>;
 // @ts-expect-error a class keeps its private members
 ({ open: true }) satisfies OneOf<Vault | { key: 1 }>;
 ({ a: 1 }) satisfies OneOf<{ a: 1 } | { b: 1; toString(): string }>;
+
+// One key, two spellings. A tag is no key.
+enum Column {
+  Title = 'title',
+}
+({ 200: 'ok', a: 1 }) satisfies OneOf<{ 200: string; a: 1 } | { '200': string; b: 1 }>;
+({ title: 1, a: 1 }) satisfies OneOf<{ title: 1; a: 1 } | { [Column.Title]: 1; b: 1 }>;
+({ title: 1, b: 1 }) satisfies OneOf<{ title: 1; a: 1 } | { [Column.Title]: 1; b: 1 }>;
+({ 'x-a': 1, raw: 1 }) satisfies OneOf<{ [key: `x-${string}`]: 1; raw: 1 } | { 'x-a': 1 }>;
+some<Tagged<{ b: 1 }, 'B'>>() satisfies OneOf<Tagged<{ a: 1 }, 'A'> | { b: 1 }>;
+
+// `Without` leaves the other members' keys refused.
+type Guarded = OneOf<({ a: 1 } & Without<{ id: 1 }>) | { b: 1 }>;
+({ a: 1 }) satisfies Guarded;
+expectTypeOf<keyof Extract<Guarded, { b: 1 }>>().toEqualTypeOf<'a' | 'b' | 'id'>();
+// @ts-expect-error two members
+some<{ a: 1; b: 1 }>() satisfies Guarded;

@@ -89,3 +89,23 @@ expectTypeOf<OpenUnionInput<{ op: 'add' }, Known, 'op'>>().toEqualTypeOf<
 expectTypeOf<OpenUnionInput<{ op: 'a' }, { op: string }, 'op'>>().toEqualTypeOf<
   NotLiteral<string> & Record<string, unknown>
 >();
+
+// With `anyTag`, one type accepts values and narrows.
+type Signal = OpenUnion<Known | { op: `x-${string}`; arg: boolean }, 'op', { arg: unknown }, { anyTag: true }>;
+[{ op: 'add', arg: 1 }, { op: 'ad', arg: null }, { op: 'x-a', arg: true }, some<Known>()] satisfies Signal[];
+(signal: Signal) => {
+  if (signal.op === 'add') expectTypeOf(signal.arg).toBeNumber();
+  if (signal.op === 'x-a') expectTypeOf(signal.arg).toBeBoolean();
+  if (signal.op === 'wave') expectTypeOf(signal.arg).toBeUnknown();
+};
+// @ts-expect-error a known tag keeps its own shape
+({ op: 'shout', arg: 1 }) satisfies Signal;
+// @ts-expect-error may be a known tag
+some<{ op: string; arg: null }>() satisfies Signal;
+expectTypeOf<OpenUnion<Add, 'op', {}, { anyTag: false }>>().toEqualTypeOf<OpenUnion<Add, 'op'>>();
+expectTypeOf<OpenUnion<never, 'op', {}, { anyTag: true }>>().toEqualTypeOf<{ op: string }>();
+expectTypeOf<OpenUnion<{ status: 200 }, 'status', {}, { anyTag: true }>>().toEqualTypeOf<
+  Violation<'anyTag needs tags that are strings', 200>
+>();
+// @ts-expect-error no such option
+type Misspelled = OpenUnion<Add, 'op', {}, { anyTags: true }>;

@@ -140,3 +140,34 @@ interface Cache<Value extends Unlike<Value, undefined>> {
 type Names = Cache<string | null>;
 // @ts-expect-error may be undefined
 type Misses = Cache<string | undefined>;
+
+// An argument with an unannotated callback, or a method that uses `this`.
+declare function settled<T extends Unlike<T, PromiseLike<unknown> | undefined>>(value: T): T;
+const counter = settled({
+  count: 1,
+  next() {
+    return this.count + 1;
+  },
+});
+expectTypeOf(counter.next()).toBeNumber();
+// @ts-expect-error may be anything
+settled(some<unknown>());
+declare function sync<F extends ((row: number) => unknown) & Unlike<F, (row: number) => Promise<unknown>>>(run: F): F;
+expectTypeOf(sync((row) => row + 1)).toEqualTypeOf<(row: number) => number>();
+// @ts-expect-error asynchronous
+sync(async (row) => row + 1);
+
+// One key, two spellings.
+unlike<Record<Mode.Read, 1>, { read: 2 }>();
+alike<Record<Mode.Read, 1 | 2>, { read: 2 | 3 }>();
+
+// Large unions are paired by their tag, or else compared by the keys that they share.
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Messages<Body, Id = `${Digit}${Digit}${0 | 1 | 2}`> = Id extends string ? { id: Id; body: Body } : never;
+unlike<Messages<1>, Messages<2>>();
+unlike<{ id: '420'; body: 1 }, Messages<2>>();
+alike<Messages<1> | { id: '420'; body: 2 | 3 }, Messages<2 | 4>>();
+type Untagged<Body, Id = `${Digit}${Digit}`> = Id extends string ? Record<Id, 1> & { body: Body } : never;
+unlike<Untagged<1>, Untagged<2>>();
+alike<Untagged<1 | 2>, Untagged<2 | 3>>();
+alike<Untagged<1> | 'a', Untagged<2> | string>();

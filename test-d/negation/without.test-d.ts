@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Without } from 'type-lattice';
+import type { Tagged, Without } from 'type-lattice';
 import { some } from '../support.js';
 
 interface Injected {
@@ -37,3 +37,9 @@ type Keys = Without<'theme'>;
 declare function inject<Props extends Without<Injected>>(props: Props): Props & Injected;
 expectTypeOf(inject({ total: 1 })).toEqualTypeOf<{ total: number } & Injected>();
 <Props extends Without<Injected>>(props: Props) => inject(props);
+
+// A tag is no key, and nor is one that every object inherits.
+some<Tagged<Invoice, 'Paid'>>() satisfies Without<Tagged<Injected, 'Injected'>>;
+({ total: 1 }) satisfies Without<URL>;
+// @ts-expect-error another spelling of the key
+({ '200': 1 }) satisfies Without<{ 200: string }>;

@@ -1,6 +1,7 @@
 import type {
   Between,
   Explicit,
+  Including,
   Not,
   NotAny,
   OneOf,
@@ -8,9 +9,11 @@ import type {
   OpenUnionInput,
   Overlaps,
   Range,
+  StringExcept,
   Super,
   Unlike,
   Unspecified,
+  WithRest,
   Without,
   KeysOfType,
   KeysAccepting,
@@ -73,3 +76,31 @@ export type HoverRange = Range<{ car: Taxi; owner: string }, { car: Vehicle }>;
 export type HoverKeysOfType = KeysOfType<Car, number>;
 export type HoverKeysAccepting = KeysAccepting<Car, number>;
 export const identified: Not<{ id: unknown }> = { id: undefined };
+
+type Login = StringExcept<'root' | 'admin'>;
+declare const login: Login;
+export const reserved: Login = 'root';
+export const unchecked: StringExcept<`data-${string}`> = text;
+export const suffixed: StringExcept<`${string}.ts`> = 'a';
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+export const many: StringExcept<`${Digit}${Digit}-${string}`> = 'a';
+export const root: Not<'root'> = 'root';
+export const square: Not<{ kind: 'square' }> = { kind: 'square' };
+export const counted: number = login;
+
+declare const loose: { team: string; round: string };
+export const scores: WithRest<{ team: string }, number> = loose;
+export const misfit: OpenUnion<Known, 'op', { arg: unknown }, { anyTag: true }> = { op: 'add', arg: 'one' };
+export const coded: OpenUnion<{ status: 200 }, 'status', {}, { anyTag: true }> = 0;
+
+export type Unbounded<T> = Including<T, null>;
+export function clear<T extends Super<T, null>>(slot: { value: Including<T, null> }) {
+  slot.value = undefined;
+}
+
+export type HoverStringExcept = { login: Login; name: StringExcept<'root'> };
+export type HoverNotWord = Not<'root' | object | null | undefined>;
+export type HoverWithRest = WithRest<{ team: string }, number>;
+export type HoverWithRestSnakeCase = WithRest<{ team_name: string }, number>;
+export type HoverAnyTag = OpenUnion<Known, 'op', { arg: unknown }, { anyTag: true }>;
+export type HoverIncluding = Including<Vehicle, Car>;

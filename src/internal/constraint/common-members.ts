@@ -2,7 +2,7 @@ import type { Callable } from '../function/callable.js';
 import type { NamedKey } from '../key/named-key.js';
 import type { NamedKeysOf } from '../key/named-keys-of.js';
 import type { Primitive } from '../../basic/primitive.js';
-import type { PatternsMeet } from './patterns-meet.js';
+import type { PrimitivesMeet } from './primitives-meet.js';
 import type { IsFew } from './is-few.js';
 import type { KeysNamed, Spellings } from '../key/same-key.js';
 import type { KeysRequiredByAll } from './required-named-keys.js';
@@ -98,12 +98,6 @@ type MembersMeet<T, X, Needs extends Evidence, Depth extends 0[]> = [T | X] exte
       ? KeysAgree<T, X, Needs, Depth>
       : false;
 
-type PrimitivesMeet<T, X> = [T & X] extends [never]
-  ? false
-  : [T, X] extends [infer Left extends string, infer Right extends string]
-    ? PatternsMeet<Left, Right>
-    : true;
-
 /** Functions are told apart by their results, but not as members of objects: methods lead to endless new types. */
 type FunctionsMeet<T, X, Needs extends Evidence, Depth extends 0[]> = [Depth, T, X] extends [
   [],
@@ -121,9 +115,11 @@ type HasEvidence<T, X, Needs extends Evidence> = T extends Primitive
     ? DeclaresKeysOf<X, T>
     : Needs extends 'possible'
       ? true
-      : DeclaresKeysOf<T, X> extends true
-        ? true
-        : DeclaresKeysOf<X, T>;
+      : [Extract<keyof T, DeclaredKey<X>> | Extract<DeclaredKey<X>, keyof T>] extends [never]
+        ? false
+        : DeclaresKeysOf<T, X> extends true
+          ? true
+          : DeclaresKeysOf<X, T>;
 
 /** Whether `T` declares some key of `X`, and every key that it requires. */
 type DeclaresKeysOf<T, X> = X extends Callable

@@ -11,6 +11,6 @@ export type OptionalMarks<Keys extends PropertyKey> = { [_ in Keys]?: 0 };
  * An optional key admits `undefined`. But a mapped type that inherits its `?`, as from `OptionalMarks`, adds none to a type
  * that mentions `void`. The two marks are in conflict, so the compiler later reduces this to `never`, the one type that
  * refuses `any`. Being no literal type, it also keeps the key from counting as a tag, for which a refusal would list the
- * whole union.
+ * whole union. The tuple keeps this name out of messages.
  */
-export type Absent = void & { absent: true } & { absent: false };
+export type Absent = [void & { absent: true } & { absent: false }][0];

@@ -36,13 +36,11 @@ type LeaveNode<Node extends TrieNode, Used extends string, Paths> = Node extends
   ? `${Node[0]}${Turns<Node[1], Node[0] extends Paths ? Listed : Used>}`
   : never;
 
-/** Whatever does not start with one of `Next`. */
-// The first pattern is the empty string. As a literal, each prefix would be offered by editors, and be matched against
-// every pattern whenever a union is built.
-type Turns<Next, Characters extends string> =
-  | ('' extends Next ? never : `${'' & { length: number }}`)
-  | StartingWithClass<ClassesOutside<Exclude<Next, ''>>>
-  | `${Exclude<Exclude<Characters, ClassesOutside<Exclude<Next, ''>>>, Next>}${string}`;
+/** Whatever does not start with one of `Next`. A placeholder that another follows takes one character. */
+type Turns<Next, Characters extends string, Classes extends string = ClassesOutside<Exclude<Next, ''>>> =
+  | ('' extends Next ? never : Empty<Exclude<Next, ''>>)
+  | `${Marked<Classes>}${string}`
+  | `${Exclude<Exclude<Characters, Classes>, Next>}${string}`;
 
 /** A character without case is in both classes, and only such a one is in their intersection. */
 type ClassesOutside<Next> = [Outside<Uppercase<string>, Next> | Outside<Lowercase<string>, Next>] extends [never]
@@ -51,10 +49,26 @@ type ClassesOutside<Next> = [Outside<Uppercase<string>, Next> | Outside<Lowercas
 
 type Outside<Class, Next> = [Extract<Next, Class>] extends [never] ? Class : never;
 
-// A placeholder that another follows takes one character. Where the compiler wants a type's constraint it reads the class
-// as `string`: the `any` then keeps the pattern from collapsing, so that tagged unions narrow, and fits the second
-// pattern, which no string does, so that a type parameter within these patterns is still assignable to them.
-type StartingWithClass<Class extends string> = Class extends unknown
-  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
-    `${Class}${any}` | `${string}${string & { '~unused': true }}`
+// A pattern where one can be had: as a literal, each prefix would be offered by editors, and be matched against every
+// pattern whenever a union is built.
+type Empty<Next, Classes extends string = Outside<Capitalize<string>, Next> | Outside<Uncapitalize<string>, Next>> = [
+  Classes,
+] extends [never]
+  ? ''
+  : `${Marked<Classes>}`;
+
+// Where the compiler wants the constraint of a type parameter, it reads a class as `string`. The mark, which every string
+// has, survives that. It keeps the pattern from collapsing, so that tagged unions narrow. And it fits the second
+// placeholder, which no string does, so that a type parameter within these patterns is still assignable to them.
+type Marked<Class extends string> = Class extends unknown
+  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` stands between a method and a number
+    (Class & Record<MarkOf<Class>, any>) | (string & Record<MarkOf<Class>, number>)
   : never;
+
+/** A key of every string, another for each class. */
+type MarkOf<Class> = [
+  | (Class extends Uppercase<string> ? 'toUpperCase' : never)
+  | (Class extends Lowercase<string> ? 'toLowerCase' : never)
+  | (Class extends Capitalize<string> ? 'toLocaleUpperCase' : never)
+  | (Class extends Uncapitalize<string> ? 'toLocaleLowerCase' : never),
+][0];

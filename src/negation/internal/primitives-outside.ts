@@ -1,20 +1,21 @@
 import type { DemandedKeys, ShapesIn } from './shapes.js';
 import type { Lacking } from './absent.js';
 import type { NamedKeysOf } from '../../internal/key/named-keys-of.js';
-import type { Primitive } from '../../basic/primitive.js';
 import type { StringExcept } from '../string-except.js';
 
 /** The primitives that are no `X`. */
 // The tuples keep these two names out of hovers.
 export type PrimitivesOutside<X> = [
   | NullishOutside<X>
-  | Unbranded<Exclude<NonNullable<Primitive>, PrimitiveKindOf<X>>, ShapesIn<X>>
-  | OtherStrings<Extract<Present<X>, string>, ShapesIn<X>>,
+  | Unbranded<Exclude<PrimitiveKind, PrimitiveKindOf<X>>, ShapesIn<X>>
+  | (string extends PrimitiveKindOf<X> ? OtherStrings<Extract<Present<X>, string>, ShapesIn<X>> : never),
 ][0];
+
+type PrimitiveKind = string | number | bigint | boolean | symbol;
 
 type NullishOutside<X> = [(null extends X ? never : null) | (undefined extends X ? never : undefined | void)][0];
 
-export type PrimitiveKindOf<X, Kind = NonNullable<Primitive>> = Kind extends unknown
+export type PrimitiveKindOf<X, Kind = PrimitiveKind> = Kind extends unknown
   ? [Extract<Present<X>, Kind>] extends [never]
     ? never
     : Kind
@@ -23,13 +24,9 @@ export type PrimitiveKindOf<X, Kind = NonNullable<Primitive>> = Kind extends unk
 /** Without `strictNullChecks`, `null` and `undefined` extend every kind. */
 export type Present<X> = Exclude<X, null | undefined>;
 
-type OtherStrings<Words extends string, Shapes> = [Words] extends [never]
+type OtherStrings<Words extends string, Shapes> = string extends Words
   ? never
-  : string extends Words
-    ? never
-    : [Unbranded<string, Shapes>] extends [never]
-      ? never
-      : Narrowed<StringExcept<Words>, Unbranded<string, Shapes>>;
+  : Narrowed<StringExcept<Words>, Unbranded<string, Shapes>>;
 
 /** `Strings` may be a `Violation`. An intersection with a bare `string` would lose their name. */
 type Narrowed<Strings, Rule> = [Strings] extends [string]
@@ -43,11 +40,17 @@ type Unbranded<Kind, Shapes> = [Shapes] extends [never]
   ? Kind
   : Kind extends unknown
     ? [ShapesThatMayHold<Kind, Shapes>] extends [never]
-      ? Lacking<Kind, ForeignKeys<Shapes, keyof Kind>>
+      ? KindLacking<Kind, Exclude<DemandedKeys<Shapes>, keyof Kind>>
       : never
     : never;
 
-type ForeignKeys<Shapes, Own> = Exclude<DemandedKeys<Shapes>, Own>;
+// A bigint's `toStringTag` is a literal, and so would count as the union's tag. The refusal of a promise, which has that
+// key too, would then list every member.
+type KindLacking<Kind, Keys extends PropertyKey> = [Keys] extends [never]
+  ? Kind
+  : Lacking<Kind extends bigint ? UntaggedBigInt : Kind, Keys>;
+
+type UntaggedBigInt = [bigint & Partial<Record<typeof Symbol.toStringTag, ArrayLike<string>>>][0];
 
 type ShapesThatMayHold<Kind, Shape> = Shape extends unknown
   ? [NamedKeysOf<Shape>] extends [never]

@@ -4,6 +4,7 @@ export const plain = [
   'Range<Row, { id: number }>',
   'Overlaps<1, number>',
   'Explicit<1>',
+  'Including<Row | null, null>',
 ];
 
-export const named = ['Unspecified'];
+export const named = ['Unspecified', '<T extends Super<T, null>>(slot: { value: Including<T, null> }) => T'];

@@ -6,4 +6,14 @@ export const plain = [
   'NotAny<1>',
 ];
 
-export const named = ['Not<null>', 'Not<PromiseLike<unknown> | Date>', 'Without<Row>'];
+export const named = [
+  'Not<null>',
+  'Not<PromiseLike<unknown> | Date>',
+  'Without<Row>',
+  "StringExcept<'root'>",
+  "Not<'root'>",
+  'WithRest<Row, number>',
+  "OpenUnion<Known, 'op', {}, { anyTag: true }>",
+];
+
+export const generic = ['StringExcept<S>', 'WithRest<T, X>'];

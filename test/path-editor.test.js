@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { openInEditor } from './support/editor.js';
 
 const prelude = `
-  import type { DeepOmit, DeepPick, Get, Paths, ValidPath } from 'type-lattice';
+  import type { DeepOmit, DeepPick, DeepSetOptional, DeepSetRequired, Get, Paths, ValidPath } from 'type-lattice';
   interface Staff {
     /** The payroll number. */
     id: number;
@@ -46,6 +46,7 @@ for (const [line, expected] of [
   [`read(staff, 'boss.^');`, keysUnder('boss.')],
   [`read(staff, 'boss.te^');`, keysUnder('boss.')],
   [`read(staff, 'team.0.^');`, keysUnder('team.0.')],
+  [`read(staff, 'team[0].^');`, keysUnder('team[0].')],
   [`read(staff, 'desk.^');`, ['desk.0', 'desk.1']],
   [`read(staff, 'id.^');`, []],
   [`read(staff, '${'boss.'.repeat(50)}^');`, keysUnder('boss.'.repeat(50))],
@@ -53,7 +54,8 @@ for (const [line, expected] of [
   [`type Picked = DeepPick<Staff, 'boss.^'>;`, keysUnder('boss.')],
   [`type Omitted = DeepOmit<Staff, 'desk.0.^'>;`, ['desk.0.level', 'desk.0.wing']],
   [`const path: Paths<Staff, { depth: 1 }> = '^';`, keysUnder('')],
-  [`type Listed = Paths<Staff, { ^ }>;`, ['depth', 'leaf']],
+  [`type Listed = Paths<Staff, { ^ }>;`, ['bracketNotation', 'depth', 'leaf', 'leavesOnly']],
+  [`type Read = Get<Staff, 'id', { ^ }>;`, ['leaf', 'strict']],
 ]) {
   test(`completes ${line.slice(0, 60)}`, () => assert.deepEqual(completions(line), expected));
 }
@@ -74,7 +76,12 @@ test('DeepPick and DeepOmit hover as plain objects, with tuple labels', () => {
   );
 });
 
-for (const transform of [`DeepPick<Staff, 'boss.id'>`, `DeepOmit<Staff, 'boss.team'>`]) {
+for (const transform of [
+  `DeepPick<Staff, 'boss.id'>`,
+  `DeepOmit<Staff, 'boss.team'>`,
+  `DeepSetRequired<Staff, 'boss'>`,
+  `DeepSetOptional<Staff, 'boss.id'>`,
+]) {
   test(`doc comments survive ${transform}`, () => {
     assert.equal(hover(`declare const value: ${transform}; value.^boss;`).comment, 'Whom they report to.');
     assert.equal(hover(`declare const value: ${transform}; value.boss?.^id;`).comment, 'The payroll number.');

@@ -59,8 +59,22 @@ for (const compiler of ['5.4', '7.1']) {
 }
 
 test('Paths ends on Window, which is wide and holds itself many times', async () => {
-  const source = `export const path: Paths<Window> = 'top.location.href';`;
+  const source = `
+    export const path: Paths<Window> = 'location.href';
+    export const askedFor: Paths<Window, { depth: 3 }> = 'top.location.href';
+    export const click: Paths<{ click: MouseEvent }> = 'click.view.location.href';
+    type TooMany = Violation<'too many paths: use ValidPath, or a depth of at most', 5>;
+    true satisfies Fits<Paths<{ click: MouseEvent }, { depth: 6 }>, TooMany>;
+    export const event: Paths<HTMLElementEventMap> = 'click.view.name';`;
   assertCompiles(await compileLaws(source, { compiler: '7.1', options: { lib: ['es2022', 'dom'] } }));
+});
+
+test('Paths ends on all the schemas and routes of @octokit/openapi-types at once', async () => {
+  const source = `
+    import type { components, paths } from '@octokit/openapi-types';
+    export const schema: Paths<components['schemas']> = 'issue.title';
+    export const route: Paths<paths> = '/user.get';`;
+  assertCompiles(await compileLaws(source, { compiler: '7.1', packages: ['@octokit/openapi-types'] }));
 });
 
 test('the laws name a type that breaks them', async () => {
@@ -96,7 +110,7 @@ for (const compiler of ['6.0', '7.1']) {
 
 test('a library can export what it infers from the path types', async () => {
   const source = `
-    import type { DeepOmit, DeepPick, Get, Paths, ValidPath } from 'type-lattice';
+    import type { DeepOmit, DeepPick, DeepSetRequired, Get, Paths, ValidPath } from 'type-lattice';
     export type Staff = { id: number; boss?: Staff; tags: string[] };
     declare function some<T>(): T;
     export const generic = <T, Path extends string>() => ({
@@ -106,6 +120,8 @@ test('a library can export what it infers from the path types', async () => {
       valid: some<ValidPath<'boss.id', T>>(),
       picked: some<DeepPick<T, 'boss.id'>>(),
       omitted: some<DeepOmit<Staff, Path>>(),
+      required: some<DeepSetRequired<T, 'boss'>>(),
+      nested: some<Paths<{ item: T }>>(),
     });
     export const concrete = [some<DeepPick<Staff, 'boss.id'>>(), some<DeepOmit<Staff, 'boss.id'>>()] as const;
     export const refused = [some<Get<Staff, 'x'>>(), some<ValidPath<['x'], Staff>>()] as const;`;

@@ -86,6 +86,32 @@ const growth = (name, usual, program) => [
   { name: `${name}, ten times`, programs: { [ours]: program(usual * 10) } },
 ];
 
+/**
+ * One program of ours on the DOM's types.
+ * @param {string} name
+ * @param {string} uses
+ */
+const onPlatform = (name, uses) => ({
+  name,
+  options: { lib: ['es2022', 'dom'] },
+  programs: { [ours]: `import type { DeepOmit, DeepPick, Get, Paths } from '${ours}';\n${uses}` },
+});
+
+/**
+ * Three paths of a pull request, changed by one of the `DeepSet` types.
+ * @param {string} name
+ * @param {string} [theirName] type-fest's name for it, if it has the type.
+ */
+function setInPullRequest(name, theirName) {
+  /** @type {(library: string, type: string) => string} */
+  const program = (library, type) => `import type { ${type} } from '${library}';
+${schemas}
+declare const pull: ${type}<Schemas['pull-request'], 'draft' | 'user.name' | 'head.repo.license'>;
+export const read = [pull.draft, pull.user.name, pull.head.repo.license];`;
+  const peers = theirName ? { 'type-fest': program('type-fest', theirName) } : {};
+  return { name: `${name} in the pull-request schema`, packages, programs: { [ours]: program(ours, name), ...peers } };
+}
+
 /** @type {import('../workload.js').Workload[]} */
 export default [
   {
@@ -125,6 +151,27 @@ declare const entity: Entity0;
 export const name: string | undefined = read(entity, 'to2.to3.0.to4.to6.to7.0.name');`,
     },
   },
+  onPlatform('Paths of a mouse event', `export const path: Paths<{ click: MouseEvent }> = 'click.view.location.href';`),
+  onPlatform('Paths of every element event', `export const path: Paths<HTMLElementEventMap> = 'click.view.name';`),
+  {
+    name: 'Paths of all the schemas at once',
+    packages,
+    programs: {
+      [ours]: `import type { Paths } from '${ours}';
+${schemas}
+export const path: Paths<Schemas> = 'issue.title';`,
+    },
+  },
+  onPlatform(
+    'Get, DeepPick and DeepOmit in a mouse event',
+    `declare const event: MouseEvent;
+export const name: Get<MouseEvent, 'view.frames[0].name'> = 'main';
+export const picked: DeepPick<MouseEvent, 'x' | 'view.location.href'> = event;
+export const omitted: DeepOmit<MouseEvent, 'x' | 'view.location.href'>['view'] = null;`,
+  ),
+  setInPullRequest('DeepSetRequired', 'SetRequiredDeep'),
+  setInPullRequest('DeepSetNonNullable', 'SetNonNullableDeep'),
+  setInPullRequest('DeepSetOptional'),
   ...growth(
     'Paths by keys',
     50,

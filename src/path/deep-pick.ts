@@ -1,5 +1,8 @@
 import type { DeepOptions } from '../internal/deep/deep-options.js';
+import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { KeepApart } from '../internal/generic/keep-apart.js';
 import type { NamedKey } from '../internal/key/named-key.js';
+import type { TagKey } from '../internal/key/tag-key.js';
 import type {
   AddedToArray,
   BareArray,
@@ -24,8 +27,10 @@ import type { KeyNamedBy, PathEnd } from './internal/step.js';
  * A path that does not exist is a compile error, or a `Violation` if it came through generic code. A path has at most
  * 200 segments, and does not enter a leaf, a `Map`, a `Set` or a `Promise`.
  *
+ * A generic body reads the result as that for the bound of `T`.
+ *
  * @typeParam T - The type to pick from.
- * @typeParam Path - A union of paths: dotted strings, or tuples of keys.
+ * @typeParam Path - A union of paths: strings with dots or brackets, or tuples of keys.
  * @typeParam Options - `leaf` adds types that are taken whole.
  *
  * @example
@@ -48,13 +53,22 @@ export type DeepPick<
   T,
   Path extends ExistingPaths<Path, T, Options> | GenericPaths<Path, T, Options>,
   Options extends DeepOptions<Options> = {},
-> = [SelectionFault<T, Path, Options>] extends [never]
-  ? PickRoutes<T, SegmentsOf<Path>, PathEnd<Options>>
-  : SelectionFault<T, Path, Options>;
+> = [SelectionFault<T, Path, Options>, never] extends [infer Fault, KeepApart<T, Options>]
+  ? PickAtPaths<T, Path, PathEnd<Options>, Fault>
+  : never;
+
+// Generic code reads `Fault` as `unknown`, and then finds what is picked from the bound of `T`.
+type PickAtPaths<T, Path, End, Fault> = unknown extends Fault
+  ? T extends unknown
+    ? PickRoutes<T, SegmentsOf<Path, T, End>, End>
+    : never
+  : [Fault] extends [never]
+    ? PickRoutes<T, SegmentsOf<Path, T, End>, End>
+    : Fault;
 
 type PickRoutes<T, Route, End> = [] extends Route
   ? T
-  : T extends End
+  : T extends End | BareView<T>
     ? T
     : T extends readonly unknown[]
       ? PickFromArray<T, Route, End>
@@ -63,7 +77,7 @@ type PickRoutes<T, Route, End> = [] extends Route
         : T;
 
 type PickProperties<T, Route, End> = {
-  [Key in keyof T as [RoutesThrough<Key, Route>] extends [never] ? never : Key]: PickRoutes<
+  [Key in keyof T as [RoutesThrough<Key, Route>] extends [never] ? never : Exclude<Key, TagKey>]: PickRoutes<
     T[Key],
     RoutesThrough<Key, Route>,
     End

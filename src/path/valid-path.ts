@@ -14,7 +14,7 @@ import type { WalkPath } from './internal/walk.js';
  * A path has at most 200 segments. A `${string}` or `${number}` in a path is taken for one segment, although the
  * string that fills it may hold a dot.
  *
- * @typeParam Path - A dotted string, or a tuple of keys. Infer a tuple with a `const` type parameter.
+ * @typeParam Path - A string with dots or brackets, or a tuple of keys. Infer a tuple with a `const` type parameter.
  * @typeParam T - The type that the path leads into.
  * @typeParam Options - `leaf` adds types that a path does not enter.
  *

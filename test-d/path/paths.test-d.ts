@@ -28,6 +28,8 @@ expectTypeOf<Paths<[]>>().toBeNever();
 // Where paths end.
 type Ends = Date | Sku | Uint8Array | HTMLElement | Map<1, 1> | ReadonlySet<1> | WeakMap<object, 1> | Promise<{ a: 1 }>;
 expectTypeOf<Paths<{ end: Ends; run: { (): void; calls: 1 } }>>().toEqualTypeOf<'end' | 'run'>();
+expectTypeOf<Paths<{ files: FileList; view: ArrayBufferView }>>().toEqualTypeOf<'files' | 'view'>();
+expectTypeOf<Get<ArrayBufferView, 'byteLength'>>().toEqualTypeOf<Violation<'no such key', 'byteLength'>>();
 expectTypeOf<Paths<{ price: Money }, { leaf: Money }>>().toEqualTypeOf<'price'>();
 expectTypeOf<Paths<{ file: { name: string; size: number } }>>().toEqualTypeOf<'file' | 'file.name' | 'file.size'>();
 

@@ -1,3 +1,4 @@
+import type { DeepSetNonNullable, DeepSetOptional, DeepSetRequired } from 'type-lattice';
 import type { DeepOmit, DeepPick, Get, Paths, ValidPath } from 'type-lattice';
 
 interface Staff {
@@ -15,6 +16,7 @@ declare function at<T, const Path extends readonly PropertyKey[]>(from: T, path:
 
 read(staff, 'boss.name');
 read(staff, 'team.first');
+read(staff, 'team[0].name');
 read(staff, 'id.value');
 at(staff, ['team', 0, 'name']);
 at(staff, ['id', 'value']);
@@ -29,11 +31,17 @@ export const tooMany: Paths<Web, { depth: 12 }> = 'a.b';
 export type BadDepth = Paths<Order, { depth: 0 }>;
 export type BadOption = Paths<Order, { depth: 2; laef: Date }>;
 export type BadLeaf = Paths<Order, { depth: 2; leaf: object }>;
+export type BadGetOption = Get<Order, 'id', { strcit: false }>;
 
+export type RequiredTypo = DeepSetRequired<Order, 'buyer.nmae'>;
 export type PickTypo = DeepPick<Order, 'id' | 'buyer.nmae'>;
 export type OmitTypo = DeepOmit<Order, 'buyer.crad'>;
 
 export type HoverPaths = Paths<Order>;
+export type HoverLeaves = Paths<Order, { leavesOnly: true; bracketNotation: true }>;
+export type HoverDeepSetRequired = DeepSetRequired<Order, 'buyer'>;
+export type HoverDeepSetOptional = DeepSetOptional<Order, 'id' | `lines.${number}.qty`>;
+export type HoverDeepSetNonNullable = DeepSetNonNullable<{ owner: { email: string | null } | null }, 'owner.email'>;
 export type HoverGet = Get<Order, 'buyer.name'>;
 export type HoverDeepPick = DeepPick<Order, 'id' | 'buyer.name' | `lines.${number}.sku`>;
 export type HoverDeepOmit = DeepOmit<Order, 'buyer.card' | `lines.${number}.qty`>;

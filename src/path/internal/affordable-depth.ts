@@ -1,25 +1,82 @@
-import type { AnyMember } from '../../internal/union/any-member.js';
-import type { IsTop } from '../../internal/union/is-top.js';
 import type { RepeatTenTimes } from '../../internal/string/repeat-ten-times.js';
-import type { Shallower } from './paths-options.js';
-import type { SegmentsInto, ValueAtSegment } from './step.js';
+import type { IsTop } from '../../internal/union/is-top.js';
+import type { CountLimits, CountPaths, Tally } from './count-paths.js';
+import type { Fork } from './fork.js';
+import type { DefaultPathDepth, Shallower } from './paths-options.js';
 
-// Counts are strings of strokes, which one instantiation can add or compare.
-export type ThousandObjects = RepeatTenTimes<RepeatTenTimes<RepeatTenTimes<'|'>>>;
-export type TenThousandObjects = RepeatTenTimes<ThousandObjects>;
+type Hundred = RepeatTenTimes<RepeatTenTimes<'|'>>;
+type FiveHundred = `${Hundred}${Hundred}${Hundred}${Hundred}${Hundred}`;
+type Thousand = RepeatTenTimes<Hundred>;
+type FiveThousand = RepeatTenTimes<FiveHundred>;
+type TenThousand = RepeatTenTimes<Thousand>;
+type FortyThousand = `${TenThousand}${TenThousand}${TenThousand}${TenThousand}`;
+type MoreThan<Count extends string> = `${Count}|${string}`;
 
-/**
- * The greatest depth, up to `Wanted`, at which listing the paths of `T` opens no more than `Budget` objects.
- *
- * Only a type that is more than ten levels deep, as every recursive one is, is counted at all.
- */
-export type AffordableDepth<T, Wanted, Budget extends string, End> = [ValuesBelow<T, 11, End>] extends [never]
+/** `pairs` limits the literals times the patterns, in units of 500: the compiler tries each against each. */
+type Limits = CountLimits & { pairs: string };
+
+/** What a compile hardly notices. */
+type CheapLimits = {
+  objects: MoreThan<Thousand>;
+  paths: MoreThan<`${TenThousand}${TenThousand}${FiveThousand}`>;
+  pairs: MoreThan<FortyThousand>;
+};
+
+/** What takes seconds, and still fits in a union. */
+type UtmostLimits<Objects> = {
+  objects: Objects;
+  paths: `${RepeatTenTimes<TenThousand>}${string}`;
+  pairs: MoreThan<RepeatTenTimes<FortyThousand>>;
+};
+
+/** The depth to list where none is asked for. A type that comes to an end is listed whole if that can be done. */
+export type DefaultDepth<T, At extends Fork, End> =
+  IsDeep<T, End> extends true
+    ? DeepenWithin<At, DefaultPathDepth, CheapLimits, [unknown]>
+    : Fits<At, DefaultPathDepth, UtmostLimits<never>> extends true
+      ? DefaultPathDepth
+      : DeepenWithin<At, DefaultPathDepth, CheapLimits, [unknown]>;
+
+/** The greatest depth, up to `Wanted`, that can be listed at all. */
+export type UtmostDepth<T, At extends Fork, Wanted extends number, End> =
+  IsDeep<T, End> extends true
+    ? DeepenWithin<At, Wanted, UtmostLimits<MoreThan<TenThousand>>, [unknown]>
+    : Fits<At, Wanted, UtmostLimits<never>> extends true
+      ? Wanted
+      : DeepenWithin<At, Wanted, UtmostLimits<never>, [unknown]>;
+
+// Going down a level at a time ends the count before it strays far into a recursive type.
+type DeepenWithin<
+  At extends Fork,
+  Wanted,
+  Within extends Limits,
+  Levels extends unknown[],
+> = Levels['length'] extends Wanted
   ? Wanted
-  : DeepenWithin<T, Wanted, Budget, End, [unknown]>;
+  : Fits<At, [...Levels, unknown]['length'] & number, Within> extends true
+    ? DeepenWithin<At, Wanted, Within, [...Levels, unknown]>
+    : Levels['length'];
+
+type Fits<At extends Fork, Depth extends number, Within extends Limits> =
+  CountPaths<At, Depth, Within> extends infer Sum extends Tally
+    ? PairsFit<Sum['literals'], Sum['patterns'], Within['pairs'], ''>
+    : false;
+
+/** Multiplies by adding the literals once for each 500 patterns. */
+type PairsFit<Literals extends string, Patterns, TooMany, Pairs extends string> = Pairs extends TooMany
+  ? false
+  : Patterns extends `${FiveHundred}${infer Others}`
+    ? PairsFit<Literals, Others, TooMany, `${Pairs}${Literals}`>
+    : true;
+
+/** Whether a type is more than ten levels deep, as every recursive one is. */
+type IsDeep<T, End> = [ValuesBelow<T, 11, End>] extends [never] ? false : true;
 
 type ValuesBelow<T, Levels extends number, End> = Levels extends 0
   ? T
-  : ValuesBelow<ChildValues<T, End>, Shallower[Levels], End>;
+  : [T] extends [never]
+    ? never
+    : ValuesBelow<ChildValues<T, End>, Shallower[Levels], End>;
 
 type ChildValues<T, End> = T extends End
   ? never
@@ -30,38 +87,3 @@ type ChildValues<T, End> = T extends End
 // One `any` or `unknown` swallows a union, and only then are the keys read one by one.
 type KnownValues<T, Keys extends keyof T> = unknown extends T[Keys] ? KnownValue<T, Keys> : T[Keys];
 type KnownValue<T, Key extends keyof T> = Key extends unknown ? (IsTop<T[Key]> extends true ? never : T[Key]) : never;
-
-// Going down a level at a time ends the count before any tally grows far past the budget.
-type DeepenWithin<T, Wanted, Budget extends string, End, Levels extends unknown[]> = Levels['length'] extends Wanted
-  ? Wanted
-  : ObjectsOpened<T, Levels['length'], End> extends `${Budget}|${string}`
-    ? Levels['length']
-    : DeepenWithin<T, Wanted, Budget, End, [...Levels, unknown]>;
-
-/** One stroke for `T`, and one for each path of at most `Levels` segments that leads to an object. */
-type ObjectsOpened<T, Levels extends number, End> = Levels extends 0
-  ? '|'
-  : SumObjectsOpened<Branches<T, BranchKeys<T, End>, []>, Shallower[Levels], End, '|'>;
-
-type SumObjectsOpened<Values, Levels extends number, End, Tally extends string> = Values extends [
-  infer Value,
-  ...infer Rest,
-]
-  ? SumObjectsOpened<Rest, Levels, End, `${Tally}${ObjectsOpened<Value, Levels, End>}`>
-  : Tally;
-
-/** The segments that lead to something with segments of its own. */
-type BranchKeys<T, End> = T extends unknown ? KeepBranchKeys<T, SegmentsInto<T, End>, End> : never;
-
-type KeepBranchKeys<T, Key, End> = Key extends string
-  ? [SegmentsInto<ValueAtSegment<T, Key>, End>] extends [never]
-    ? never
-    : Key
-  : never;
-
-/** The values at `Keys`, as a tuple. Each costs a pass over the keys, so a very wide object is undercounted. */
-type Branches<T, Keys, Done extends unknown[]> = [Keys] extends [never]
-  ? Done
-  : Done['length'] extends 100
-    ? Done
-    : Branches<T, Exclude<Keys, AnyMember<Keys>>, [...Done, ValueAtSegment<T, AnyMember<Keys>>]>;

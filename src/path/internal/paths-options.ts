@@ -8,16 +8,34 @@ import type { Violation } from '../../basic/violation.js';
 /** The constraint on the options of `Paths`. Generic options pass, so that a user's alias can forward them. */
 export type PathsOptions<Options> =
   | ([PathsOptionsFault<Options>] extends [never]
-      ? DeepOptions<Omit<Options, 'depth'>> & {
+      ? DeepOptions<Omit<Options, OwnOption>> & {
           /** The most segments in a path, from 1 to 20. */
           depth?: number;
+          /** Lists only the paths that lead to a value with no paths of its own. */
+          leavesOnly?: boolean;
+          /** Writes an index or a numeric key as `[0]`. */
+          bracketNotation?: boolean;
         }
       : PathsOptionsFault<Options>)
   | WhileGeneric<DepthFault<Options>, unknown>;
 
-type PathsOptionsFault<Options> = keyof Options extends 'depth' | 'leaf'
+/** The options that change what is listed, and not how far. */
+type Style = 'leavesOnly' | 'bracketNotation';
+type OwnOption = 'depth' | Style;
+
+/** Those of the styles that are switched on. */
+export type ChosenStyles<Options, Name = Style> = Name extends keyof Options
+  ? [Options[Name]] extends [true]
+    ? Name
+    : never
+  : never;
+
+type PathsOptionsFault<Options> = keyof Options extends OwnOption | 'leaf'
   ? DepthFault<Options>
-  : Violation<"the only options are 'depth' and 'leaf'", Exclude<keyof Options, 'depth' | 'leaf'>>;
+  : Violation<
+      "the only options are 'depth', 'leaf', 'leavesOnly' and 'bracketNotation'",
+      Exclude<keyof Options, OwnOption | 'leaf'>
+    >;
 
 /** The `Violation` for a bad `depth`, or `never`. */
 export type DepthFault<Options> = [Options] extends [{ depth: infer Depth }]

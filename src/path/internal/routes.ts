@@ -1,5 +1,6 @@
 import type { NamedKey } from '../../internal/key/named-key.js';
 import type { KeyName } from '../../internal/key/same-key.js';
+import type { TagKey, Untagged } from '../../internal/key/tag-key.js';
 import type { OwnArrayKeys } from './step.js';
 
 // A route is what remains of a path, as a tuple of segments. The empty route has arrived.
@@ -25,10 +26,12 @@ type DeclaredKeys<T> = T extends readonly unknown[] ? OwnArrayKeys<T> : keyof { 
 export type RoutesWithin<Signature, Route> = Route extends [KeyName<Signature>, ...infer Rest] ? Rest : never;
 
 /** An array or tuple without the properties that a subclass or an intersection adds. */
-export type BareArray<T extends readonly unknown[]> = T extends unknown[] ? [...T] : readonly [...T];
+export type BareArray<T extends readonly unknown[]> = TagKey extends keyof T ? Elements<Untagged<T>> : Elements<T>;
+
+type Elements<T> = T extends unknown[] ? [...T] : T extends readonly unknown[] ? readonly [...T] : never;
 
 /** The properties that {@link BareArray} drops. */
 export type AddedToArray<T extends readonly unknown[]> = Omit<T, keyof BareArray<T>>;
 
 /** An array with those of its added properties that are left, if any are. */
-export type WithAdded<Elements, Added> = [keyof Added] extends [never] ? Elements : Elements & Added;
+export type WithAdded<List, Added> = [keyof Added] extends [never] ? List : List & Added;

@@ -1,8 +1,9 @@
 import type { IsAny } from '../../predicate/is-any.js';
+import type { KeyName } from '../../internal/key/same-key.js';
 import type { IsTop } from '../../internal/union/is-top.js';
 import type { Violation } from '../../basic/violation.js';
 import type { CheckedPath } from './segments.js';
-import type { PathEnd, SegmentsInto, ValueAtSegment } from './step.js';
+import type { KnownValueAtSegment, PathEnd, SegmentsInto, ValueAtSegment } from './step.js';
 
 /** The outcome of a path that exists. */
 export type PathFound<Value> = {
@@ -20,47 +21,48 @@ export type PathRefused<Reason, Rest = [], Possible = never> = {
 export type ReasonRefused<Outcome> = Outcome extends { reason: infer Reason } ? Reason : never;
 
 /** Follows a path, and looks at nothing beside it. A union of paths has a union of outcomes. */
-export type WalkPath<T, Path, Options> = WalkAhead<T, CheckedPath<Path>, PathEnd<Options>>;
+export type WalkPath<T, Path, Options> = WalkAhead<
+  T,
+  CheckedPath<Path, T, PathEnd<Options>>,
+  PathEnd<Options>,
+  Options
+>;
 
 // All members of a union are walked together, which keeps the recursion in tail position.
-type WalkAhead<T, Ahead, End> = Ahead extends string
+type WalkAhead<T, Ahead, End, Options> = Ahead extends string
   ? Ahead extends `${infer Key}.${infer Rest}`
-    ? WalkInto<T, Key, Rest, End>
+    ? WalkInto<T, Key, Rest, End, Options>
     : Ahead extends SegmentsInto<T, End>
-      ? PathFound<ValueAtSegment<T, Ahead>>
-      : NoSuchKey<T, Ahead, [], End>
+      ? PathFound<ValueAtSegment<T, Ahead, Options>>
+      : WalkByName<T, Ahead, [], End, Options>
   : Ahead extends [infer Key, ...infer Rest]
-    ? WalkInto<T, Key, Rest, End>
+    ? WalkInto<T, Key, Rest, End, Options>
     : Ahead extends []
       ? PathFound<T>
       : PathRefused<Ahead>;
 
-type WalkInto<T, Key, Rest, End> =
+type WalkInto<T, Key, Rest, End, Options> =
   Key extends SegmentsInto<T, End>
-    ? unknown extends ValueAtSegment<T, Key>
-      ? WalkIntoOpaque<T, Key, Rest, End>
-      : WalkAhead<ValueAtSegment<T, Key>, Rest, End>
+    ? unknown extends ValueAtSegment<T, Key, Options>
+      ? WalkIntoOpaque<ValueAtSegment<T, Key, Options>, KnownValueAtSegment<T, Key>, Rest, End, Options>
+      : WalkAhead<ValueAtSegment<T, Key, Options>, Rest, End, Options>
+    : WalkByName<T, Key, Rest, End, Options>;
+
+/** A branded string is a segment only under its name. */
+type WalkByName<T, Key, Rest, End, Options> = [Key] extends [KeyName<Key>]
+  ? NoSuchKey<T, Key, Rest, End>
+  : KeyName<Key> extends SegmentsInto<T, End>
+    ? WalkInto<T, KeyName<Key>, Rest, End, Options>
     : NoSuchKey<T, Key, Rest, End>;
 
 type NoSuchKey<T, Key, Rest, End> = PathRefused<Violation<'no such key', Key>, Rest, SegmentsInto<T, End>>;
 
-/** Under `any` every path exists. `unknown` has no key, but must not swallow those of the union's other members. */
-type WalkIntoOpaque<T, Key, Rest, End> =
-  IsTop<ValueAtSegment<T, Key>> extends false
-    ? WalkAhead<ValueAtSegment<T, Key>, Rest, End>
-    : IsAny<ValueAtSegment<T, Key>> extends true
-      ? PathFound<ValueAtSegment<T, Key>>
-      : FoundUnknown<WalkAhead<KnownValueAtSegment<T, Key>, Rest, End>>;
+/** Under `any` every path exists. `unknown` has no key, but the union's other members, the `Known` ones, may. */
+type WalkIntoOpaque<Value, Known, Rest, End, Options> =
+  IsTop<Value> extends false
+    ? WalkAhead<Value, Rest, End, Options>
+    : IsAny<Value> extends true
+      ? PathFound<Value>
+      : FoundUnknown<WalkAhead<Known, Rest, End, Options>>;
 
 type FoundUnknown<Outcome> = Outcome extends PathFound<unknown> ? PathFound<unknown> : Outcome;
-
-type KnownValueAtSegment<T, Key> = T extends unknown
-  ? IsTop<ValueAtSegment<T, Key>> extends true
-    ? KnownRestElement<T, Key>
-    : ValueAtSegment<T, Key>
-  : never;
-
-/** Nor must `unknown` at a fixed position swallow the rest of a tuple, where the segment stands for every index. */
-type KnownRestElement<T, Key> = [`${number}`, T] extends [Key, readonly unknown[]]
-  ? KnownValueAtSegment<T, '10000'>
-  : never;

@@ -127,6 +127,9 @@ export type { Schema } from './deep/schema.js';
 
 export type { DeepOmit } from './path/deep-omit.js';
 export type { DeepPick } from './path/deep-pick.js';
+export type { DeepSetNonNullable } from './path/deep-set-non-nullable.js';
+export type { DeepSetOptional } from './path/deep-set-optional.js';
+export type { DeepSetRequired } from './path/deep-set-required.js';
 export type { Get } from './path/get.js';
 export type { Paths } from './path/paths.js';
 export type { ValidPath } from './path/valid-path.js';

@@ -37,7 +37,8 @@ export const otherUses = {
         CamelCasedProperties PascalCasedProperties SnakeCasedProperties
         KebabCasedProperties DeepCamelCasedProperties DeepPascalCasedProperties DeepSnakeCasedProperties
         DeepKebabCasedProperties`,
-      'X, Key': `Get DeepPick DeepOmit Except DistributedOmit DistributedPick SetOptional SetRequired SetReadonly
+      'X, Key': `Get DeepPick DeepOmit DeepSetRequired DeepSetOptional DeepSetNonNullable
+        Except DistributedOmit DistributedPick SetOptional SetRequired SetReadonly
         RequireAtLeastOne RequireExactlyOne RequireAllOrNone RequireOneOrNone`,
       'X, string': 'Schema KeysOfType KeysAccepting ConditionalPick ConditionalExcept',
       'X, { added: 1 }': 'Merge Spread IsEqual',

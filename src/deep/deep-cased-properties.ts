@@ -5,7 +5,7 @@ import type { ByRule, DeepRule } from '../internal/deep/deep-rule.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { OnceKnown } from '../internal/generic/once-known.js';
-import type { TagKey, Untagged } from '../internal/key/tag-key.js';
+import type { TagKey, TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { CamelOptions, WordOptions } from '../internal/string/case-options.js';
 import type {
   CamelCasedProperties,
@@ -13,7 +13,7 @@ import type {
   PascalCasedProperties,
 } from '../string/cased-properties.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * An object with its keys in camelCase, at every depth.
@@ -176,7 +176,7 @@ type RenameWithin<T, Rule extends CasingRule, Options> = T extends Primitive | C
 type RenameSpecial<T, Rule extends CasingRule, Options> = T extends LeafUnder<Options> | BareView<T>
   ? T
   : IsTagged<T> extends true
-    ? ByRule<Untagged<T>, Rule> & TagsOf<T>
+    ? ByRule<Untagged<T>, Rule> & TagsFor<T, ByRule<Untagged<T>, Rule>>
     : T extends DeepContainer
       ? RebuildContainer<T, Rule>
       : RenameObject<T, Rule>;

@@ -3,6 +3,7 @@ import type { DeepContainer } from '../internal/deep/container.js';
 import type { LeafUnder } from '../internal/deep/deep-options.js';
 import type { Boxed, EndlessAt, GrowthLimit, TallyGrowth } from '../internal/deep/growth.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
+import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
 import type { HasPlainKeys } from '../internal/key/has-plain-keys.js';
 import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
 import type { TagKey } from '../internal/key/tag-key.js';
@@ -47,7 +48,11 @@ export type DeepConditionalPick<
   T,
   Condition,
   Options extends { condition?: 'extends' | 'equality'; leaf?: unknown } = {},
-> = T extends unknown
+> = [PickFromMembers<T, Condition, Options>] extends [infer Result extends UnlessGeneric<T>]
+  ? Result
+  : PickFromMembers<T, Condition, Options>;
+
+type PickFromMembers<T, Condition, Options> = T extends unknown
   ? IsAny<T> extends true
     ? T
     : Search<Enterable<T, Options>, Condition, Options> extends false

@@ -8,12 +8,12 @@ import type { HasPlainKeys } from '../internal/key/has-plain-keys.js';
 import type { NamedKey } from '../internal/key/named-key.js';
 import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
 import type { Spellings } from '../internal/key/same-key.js';
-import type { TagKey, Untagged } from '../internal/key/tag-key.js';
+import type { TagKey, TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { RequiredKeysOf } from '../key/required-keys-of.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsNever } from '../predicate/is-never.js';
 import type { KeyIn, MergedKeys } from './internal/merged-keys.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * The type of `Base` with `Override` merged into it, at every depth.
@@ -121,14 +121,16 @@ type AnyIfObject<Any, Objects> = Objects extends unknown ? Any : never;
 type MergePairs<Base, Override, Absent, Options extends DeepOptions<Options>> = Base extends unknown
   ? Override extends unknown
     ? TagKey extends keyof Base | keyof Override
-      ? MergeObjects<Untagged<Base>, Untagged<Override>, Absent, Options> &
-          SureTags<Base, Absent & 'base'> &
-          SureTags<Override, Absent & 'override'>
+      ? WithSureTags<MergeObjects<Untagged<Base>, Untagged<Override>, Absent, Options>, Base, Override, Absent>
       : MergeObjects<Base, Override, Absent, Options>
     : never
   : never;
 
-type SureTags<T, Absent> = [IsTagged<T>, Absent] extends [true, never] ? TagsOf<T> : unknown;
+type WithSureTags<Merged, Base, Override, Absent> = [
+  Merged & SureTags<Base, Merged, Absent & 'base'> & SureTags<Override, Merged, Absent & 'override'>,
+][0];
+
+type SureTags<T, Merged, Absent> = [IsTagged<T>, Absent] extends [true, never] ? TagsFor<T, Merged> : unknown;
 
 type MergeObjects<
   Base,

@@ -4,9 +4,9 @@ import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * Removes `null` and `undefined`, at every depth.
@@ -46,7 +46,7 @@ export type DeepNonNullable<T, Options extends DeepOptions<Options> = {}> = T ex
 type NonNullableOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
   ? T
   : IsTagged<T> extends true
-    ? DeepNonNullable<Untagged<T>, Options> & TagsOf<T>
+    ? DeepNonNullable<Untagged<T>, Options> & TagsFor<T, DeepNonNullable<Untagged<T>, Options>>
     : T extends DeepContainer
       ? RebuildContainer<T, NonNullableRule<Options>>
       : { [K in keyof T]: DeepNonNullable<T[K], Options> };

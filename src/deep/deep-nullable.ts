@@ -4,9 +4,9 @@ import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * Adds `null` to every leaf, at every depth.
@@ -43,7 +43,7 @@ export type DeepNullable<T, Options extends DeepOptions<Options> = {}> = T exten
 type NullableOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
   ? T | null
   : IsTagged<T> extends true
-    ? DeepNullable<Untagged<T>, Options> & TagsOf<T>
+    ? DeepNullable<Untagged<T>, Options> & TagsFor<T, DeepNullable<Untagged<T>, Options>>
     : T extends DeepContainer
       ? RebuildContainer<T, NullableRule<Options>>
       : { [K in keyof T]: DeepNullable<T[K], Options> };

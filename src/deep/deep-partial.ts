@@ -4,10 +4,10 @@ import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
 import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * Makes every property optional, at every depth.
@@ -62,7 +62,7 @@ type LeadingBack<T, Options extends DeepOptions<Options>> = T extends never
 type PartialOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
   ? T
   : IsTagged<T> extends true
-    ? DeepPartial<Untagged<T>, Options> & Partial<TagsOf<T>>
+    ? DeepPartial<Untagged<T>, Options> & Partial<TagsFor<T, DeepPartial<Untagged<T>, Options>>>
     : T extends DeepContainer
       ? RebuildContainer<T, PartialRule<Options>>
       : { [K in keyof Partial<T>]: DeepPartial<T[K], Options> };

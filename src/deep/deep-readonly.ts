@@ -4,10 +4,10 @@ import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
 import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * Makes every property, array, tuple, map and set readonly, at every depth.
@@ -49,7 +49,7 @@ export type DeepReadonly<T, Options extends DeepOptions<Options> = {}> =
 type ReadonlyOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
   ? T
   : IsTagged<T> extends true
-    ? DeepReadonly<Untagged<T>, Options> & TagsOf<T>
+    ? DeepReadonly<Untagged<T>, Options> & TagsFor<T, DeepReadonly<Untagged<T>, Options>>
     : T extends DeepContainer
       ? RebuildContainer<T, ReadonlyRule<Options>>
       : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };

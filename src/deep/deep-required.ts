@@ -5,10 +5,10 @@ import type { DeepRule } from '../internal/deep/deep-rule.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { PresentValue } from '../internal/key/present-value.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { AnyList, IsBareTuple } from '../internal/list/list-shape.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * Makes every property and every tuple element required, at every depth.
@@ -47,7 +47,7 @@ export type DeepRequired<T, Options extends DeepOptions<Options> = {}> = T exten
 type RequiredOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
   ? T
   : IsTagged<T> extends true
-    ? DeepRequired<Untagged<T>, Options> & TagsOf<T>
+    ? DeepRequired<Untagged<T>, Options> & TagsFor<T, DeepRequired<Untagged<T>, Options>>
     : T extends DeepContainer
       ? RebuildContainer<WithEveryElement<T>, RequiredRule<Options>>
       : { [K in keyof T]-?: DeepRequired<T[K], Options> };

@@ -4,10 +4,10 @@ import type { DeepRule } from '../internal/deep/deep-rule.js';
 import type { Leaf } from '../internal/deep/leaf.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
 import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * Flattens intersections and interfaces into plain object types, at every depth, for a readable hover.
@@ -46,7 +46,7 @@ export type DeepSimplify<T, ExcludeType = never> =
 type SimplifiedSpecial<T, ExcludeType> = T extends Leaf | BareView<T>
   ? T
   : IsTagged<T> extends true
-    ? DeepSimplify<Untagged<T>, ExcludeType> & TagsOf<T>
+    ? DeepSimplify<Untagged<T>, ExcludeType> & TagsFor<T, DeepSimplify<Untagged<T>, ExcludeType>>
     : T extends DeepContainer
       ? RebuildContainer<T, SimplifyRule<ExcludeType>>
       : { [K in keyof T]: DeepSimplify<T[K], ExcludeType> };

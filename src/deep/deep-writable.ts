@@ -4,9 +4,9 @@ import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
-import type { Untagged } from '../internal/key/tag-key.js';
+import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { MaybeSpecial } from './internal/maybe-special.js';
-import type { IsTagged, TagsOf } from './internal/tags.js';
+import type { IsTagged } from './internal/tags.js';
 
 /**
  * Makes every property, array, tuple, map and set writable, at every depth.
@@ -41,7 +41,7 @@ export type DeepWritable<T, Options extends DeepOptions<Options> = {}> = T exten
 type WritableOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
   ? T
   : IsTagged<T> extends true
-    ? DeepWritable<Untagged<T>, Options> & TagsOf<T>
+    ? DeepWritable<Untagged<T>, Options> & TagsFor<T, DeepWritable<Untagged<T>, Options>>
     : T extends DeepContainer
       ? RebuildContainer<T, WritableRule<Options>>
       : { -readonly [K in keyof T]: DeepWritable<T[K], Options> };

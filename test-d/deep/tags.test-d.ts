@@ -1,6 +1,8 @@
 import { expectTypeOf } from 'expect-type';
 import type {
+  DeepCamelCasedProperties,
   DeepMerge,
+  DeepNullable,
   DeepNonNullable,
   DeepPartial,
   DeepReadonly,
@@ -39,3 +41,11 @@ type Merged = DeepMerge<Price<{ cents: 1 }>, Tagged<{ note: 1 }, 'Price' | 'Chec
 expectTypeOf<Merged['cents' | 'note']>().toEqualTypeOf<1>();
 some<DeepMerge<Price<{ cents: 1 }>, { note: 1 }>>() satisfies Price<{ cents: 1; note: 1 }>;
 some<Merged>() satisfies Tagged<{}, 'Checked', unknown> & Price<{}>;
+
+// The tags of a dictionary follow its values.
+some<DeepNullable<Tagged<Record<string, 1>, 'Stock'>>>() satisfies Tagged<Record<string, 1 | null>, 'Stock'>;
+some<DeepCamelCasedProperties<Tagged<Record<string, { in_stock: 1 }>, 'Stock'>>>() satisfies Tagged<
+  Record<string, { inStock: 1 }>,
+  'Stock'
+>;
+some<Tagged<Record<string, { a?: 1 }>, 'Stock'>>() satisfies DeepPartial<Tagged<Record<string, { a: 1 }>, 'Stock'>>;

@@ -40,7 +40,7 @@ export const laws = {
     'No<Within<X, lattice.Not<X>>>',
   ),
   'nothing within X is Unlike X, nor X unlike it': onPair(
-    'Implies<Within<T, X>, Refused<lattice.Unlike<T, X>>>',
+    'Implies<Within<T, X>, No<Within<T, lattice.Unlike<T, X>>>>',
     'Implies<Within<T, X>, No<Within<X, lattice.Unlike<X, T>>>>',
   ),
   'two types with a common subtype overlap': fc

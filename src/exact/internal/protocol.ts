@@ -41,9 +41,9 @@ export interface ReadBy<T> {
   async: T[AsyncIteratorKey & keyof T] extends () => infer Source ? Yielded<Source> : never;
 }
 
-type Yielded<Source> = Source extends { next: (...args: never) => infer Step }
-  ? Extract<Awaited<Step>, IteratorYieldResult<unknown>>['value']
-  : never;
+type Yielded<Source> = Source extends { next: (...args: never) => infer Step } ? YieldedIn<Awaited<Step>> : never;
+
+type YieldedIn<Step> = Step extends { done: true } ? never : Step extends { value: infer Item } ? Item : never;
 
 /**
  * The keys that are data of `T`'s own. Nothing marks a type as built in, so the methods of any interface or class count

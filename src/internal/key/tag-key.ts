@@ -27,8 +27,9 @@ type WithoutTagKey<T> = T extends { readonly '~tags': unknown }
 /** Inference sets aside the members that two intersections have in common, and gives the rest. */
 type WithoutMembers<T, Members> = T extends infer Rest & Members ? Rest : T;
 
+// With a mapped type for `Record`, TypeScript 7.1 crashes when it writes this into a declaration file.
 type EachTag<Tags, Name extends keyof Tags = keyof Tags> = Name extends unknown
-  ? Receiving<{ readonly '~tags': { [_ in Name]: Tags[Name] } }>
+  ? Receiving<{ readonly '~tags': Record<Name, Tags[Name]> }>
   : never;
 
 /** Names that were given at once, as a union, share one member of the intersection. */

@@ -1,7 +1,7 @@
 import type { DeepContainer } from '../../internal/deep/container.js';
 import type { Leaf } from '../../internal/deep/leaf.js';
 import type { BareView } from '../../internal/deep/platform-leaf.js';
-import type { TagKey } from '../../internal/key/tag-key.js';
+import type { TagKey, TagsFor } from '../../internal/key/tag-key.js';
 import type { CamelCase, PascalCase } from '../camel-case.js';
 import type { DelimiterCase } from '../delimited-case.js';
 
@@ -15,8 +15,8 @@ export type WithCasedKeys<T, Style, Options extends {}> = keyof T extends keyof 
     : T extends BareView<T>
       ? T
       : RenameEachKey<T, Style, Options>
-  : T extends { readonly [_ in TagKey]: infer Tags }
-    ? RenameEachKey<T, Style, Options> & { readonly '~tags': Tags }
+  : T extends { readonly [_ in TagKey]: unknown }
+    ? RenameEachKey<T, Style, Options> & TagsFor<T, RenameEachKey<T, Style, Options>>
     : RenameEachKey<T, Style, Options>;
 
 // The outer tuple keeps this alias's name out of hovers.

@@ -7,7 +7,7 @@ import type { WhileGeneric } from '../internal/generic/while-generic.js';
  * @remarks
  * `T` must be bounded by `Super<T, Lower>` or `Between<T, Lower, Upper>`, with the very same `Lower`. Use it for each
  * place that the body writes a `Lower` to: a key, a list, a variable or the result. What the body reads from there is a
- * `T`.
+ * `T`, so declare the result as `T` where you can: if `T` is a union, editors show it under this type's name.
  *
  * @typeParam T - The bounded type parameter.
  * @typeParam Lower - Its lower bound.

@@ -4,7 +4,11 @@ export const plain = [
   'Range<Row, { id: number }>',
   'Overlaps<1, number>',
   'Explicit<1>',
-  'Including<Row | null, null>',
+  'Including<Row, Row>',
 ];
 
-export const named = ['Unspecified', '<T extends Super<T, null>>(slot: { value: Including<T, null> }) => T'];
+export const named = [
+  'Unspecified',
+  'Including<Row | null, null>',
+  '<T extends Super<T, null>>(slot: { value: Including<T, null> }) => T',
+];

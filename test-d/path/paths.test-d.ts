@@ -23,6 +23,9 @@ expectTypeOf<Paths<[{ a: 1 }, { b: 1 }?]>>().toEqualTypeOf<'0' | '0.a' | '1' | '
 expectTypeOf<Paths<[{ a: 1 }, ...{ b: 1 }[]]>>().toEqualTypeOf<'0.a' | `${number}` | `${number}.b`>();
 expectTypeOf<Paths<[...{ a: 1 }[], { b: 1 }]>>().toEqualTypeOf<`${number}` | `${number}.a` | `${number}.b`>();
 expectTypeOf<Paths<Page<1>>>().toEqualTypeOf<`${number}` | 'meta' | 'meta.total' | 'meta.next'>();
+expectTypeOf<
+  Paths<{ a: { b: 1 } }[] | { c: { d: 1 } }[]>
+>().toEqualTypeOf<`${number}${'' | '.a' | '.a.b' | '.c' | '.c.d'}`>();
 expectTypeOf<Paths<[]>>().toBeNever();
 
 // Where paths end.

@@ -142,7 +142,14 @@ type NamedBranch<Member, Key extends keyof Member, End> = Key extends string | n
     : BranchTo<`${Key}`, Entered<Member[Key], End>>
   : never;
 
-type SignatureBranches<T, End> = T extends unknown ? SignatureBranch<T, Signatures<T>, End> : never;
+// A mapped type merges the values under one name, and not those under one signature.
+type SignatureBranches<T, End> = MergedByKey<EachSignatureBranch<T, End>, EachSignatureBranch<T, End>>;
+
+type MergedByKey<Each, All> = Each extends Branch ? Branch<Each['key'], ValuesUnder<All, Each['key']>> : never;
+
+type ValuesUnder<Each, Key> = Each extends Branch<Key> ? ([Key] extends [Each['key']] ? Each['value'] : never) : never;
+
+type EachSignatureBranch<T, End> = T extends unknown ? SignatureBranch<T, Signatures<T>, End> : never;
 
 type SignatureBranch<Member, Key, End> = Key extends string | number
   ? BranchTo<Key, Entered<UnderSignature<Member, Key>, End>>

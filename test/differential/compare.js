@@ -13,6 +13,8 @@ import { identical } from '../support/assertions.js';
  * @property {Difference[]} differences
  * @property {string} [declarations] Global declarations that both sides share, with no import.
  * @property {Record<string, unknown>} [options] Compiler options.
+ * @property {string} [peer] The library to compare with, if it is not type-fest.
+ * @property {string} [replacements] One line that declares `types` on our side, if we do not export them by those names.
  *
  * @typedef {object} Difference
  * @property {string} reason
@@ -34,16 +36,25 @@ export function uses(type, ...argumentLists) {
 /**
  * Compiles a family against both libraries.
  * @param {Family} family
- * @returns {Promise<{ unlisted: string[], stale: string[] }>} The differences that the family does not list, and the
- *   listed ones that do not hold.
+ * @returns {Promise<{ unlisted: string[], stale: string[], refusedByBoth: string[] }>} The differences that the family
+ *   does not list, the listed ones that do not hold, and the uses that compile with neither library.
  */
-export async function compare({ types, pool, differences, declarations = '', options }) {
+export async function compare({
+  types,
+  pool,
+  differences,
+  declarations = '',
+  options,
+  peer = 'type-fest',
+  replacements,
+}) {
   const listed = new Map(differences.flatMap(({ cases }) => cases.map(([use, ...results]) => [use, results])));
   const all = [...new Set([...pool, ...listed.keys()])];
   const claims = (side) => all.map((use) => listed.get(use)?.[side] ?? refused);
   const same = all.map((_, row) => `true satisfies Same<Left.Row${row}[0], Right.Row${row}[0]>;`);
-  const ourImport = `import type { Violation, ${types.join(', ')} } from 'type-lattice';`;
-  const theirImport = `import type { ${types.join(', ')} } from 'type-fest';`;
+  const importTypes = (from) => `import type { ${types.join(', ')} } from '${from}';`;
+  const ourImport = `import type { Violation } from 'type-lattice'; ${replacements ?? importTypes('type-lattice')}`;
+  const theirImport = importTypes(peer);
 
   // Line 1 of each table is its imports, and each further line belongs to one use.
   const tables = {
@@ -55,7 +66,7 @@ export async function compare({ types, pool, differences, declarations = '', opt
     'same-as-our-claims.ts': [importBoth('ours', 'our-claims'), ...same],
     'same-as-their-claims.ts': [importBoth('theirs', 'their-claims'), ...same],
   };
-  const errorsAt = await compileTables(tables, declarations, options);
+  const errorsAt = await compileTables(tables, declarations, options, peer);
 
   const unlisted = [];
   const stale = [];
@@ -76,7 +87,8 @@ export async function compare({ types, pool, differences, declarations = '', opt
       if (wrong) stale.push(`${use}\n  ${whose} result is not ${claim}: ${wrong}`);
     });
   });
-  return { unlisted, stale };
+  const refusedByBoth = all.filter((_, row) => errorsAt('ours.ts', row) && errorsAt('theirs.ts', row));
+  return { unlisted, stale, refusedByBoth };
 }
 
 /** The tuple keeps the alias's name off the result, so that a message prints the result itself. */
@@ -89,10 +101,10 @@ function importBoth(left, right) {
 }
 
 /** Returns a look-up of the errors in one row of one table. Throws if there is an error anywhere else. */
-async function compileTables(tables, declarations, options) {
+async function compileTables(tables, declarations, options, peer) {
   const { diagnostics } = await compile({
     compiler: '7.1',
-    packages: ['type-fest'],
+    packages: [peer],
     options: { noErrorTruncation: true, ...options },
     files: {
       'declarations.ts': declarations,

@@ -10,7 +10,13 @@ const groups = {
   Transforms: inDocs('deep', 'paths', 'kinds', 'functions', 'json'),
   Everyday: inDocs('objects', 'keys', 'unions', 'tuples', 'strings', 'predicates', 'basics'),
   'In your project': inDocs('lib', 'config-files', 'javascript', 'declarations', 'compatibility', 'performance'),
-  'From other libraries': inDocs('migration', 'type-fest-objects', 'type-fest-strings'),
+  'From other libraries': inDocs(
+    'migration',
+    'from-type-fest',
+    'from-ts-essentials',
+    'type-fest-objects',
+    'type-fest-strings',
+  ),
   Examples: listFiles('examples', /README\.md$/),
   About: [...inDocs('requests', 'limits'), 'CONTRIBUTING.md', 'CHANGELOG.md'],
 };

@@ -1,0 +1,158 @@
+import { refused } from '../differential/compare.js';
+import { accepting, collections, each, nested, objects, tuples, values } from './pools.js';
+
+const json = [
+  '1',
+  'null',
+  'undefined',
+  '{ a: [1] }',
+  '{ a?: 1 }',
+  '{ a: undefined }',
+  'readonly 1[]',
+  'Date',
+  'Account',
+];
+const groups = ['{}', '{ a: 1 }', '{ b: 2 }', '{ a: 1; b: 2 }', '{ c: 3 }', '{ a: 1; c: 3 }'];
+const functions = ['() => 1', '(a: 1) => void', '(value: unknown) => value is string'];
+const shapes = ['{ a: 1 }', '{ a: number }', '{ a: 1; b: 2 }', '{ a: 1; b?: 2 }', 'string'];
+
+export const pool = [
+  ...['Primitive', 'JsonPrimitive', 'Builtin', 'KeyofBase', 'AnyArray', 'AnyFunction', 'Tuple', 'PredicateFunction'],
+  ...accepting(['JsonValue', 'JsonObject', 'JsonArray'], json),
+  ...each('IsAny IsNever IsUnknown NonUnion', values),
+  ...each('UnionToIntersection UnionKeys', ['{ a: 1 }', '{ a: 1 } | { b?: 2 }', 'never']),
+  ...each('DeepRequired DeepReadonly DeepWritable DeepNonNullable DeepNullable', [...nested, ...collections]),
+  ...each(
+    'DeepPartial Buildable',
+    [...nested, ...collections].filter((type) => !/Order|readonly .*\[\]/.test(type)),
+  ),
+  ...each('DeepUndefinable', [...nested, '{ a: 1 }[]', '[1, 2]']),
+  ...each('Writable Prettify ElementOf', ['readonly 1[]', 'readonly [1, 2]']),
+  ...each('Writable Prettify PublicInterface NonEmptyObject DictionaryValues', objects),
+  ...each('OptionalKeys RequiredKeys ReadonlyKeys WritableKeys', [
+    ...objects,
+    '{ a: 1 } | { b?: 2 }',
+    '{ [key: string]: 1; a: 1 }',
+  ]),
+  ...each('PublicInterface', ['Vault', '{ a: 1 } | { b?: 2 }', '{ [key: string]: 1 | 2; a: 1 }']),
+  ...each(
+    'Merge',
+    ['{ a: 1; b?: 2 }'],
+    ['{}', '{ a: 3 }', '{ a?: 3 }', '{ b: 3; readonly c: 4 }', '{ a: 3 } | { c: 4 }'],
+  ),
+  ...each('MergeN', ['[{ a: 1 }]', '[{ a: 1; b: 1 }, { b: 2; c: 2 }, { c: 3 }]']),
+  ...accepting(['RequireAtMostOne<{ a?: 1; b?: 2 }>'], groups.slice(1)),
+  ...accepting(
+    each('RequireAtLeastOne', ['{ a?: 1; b?: 2 }', '{ a: 1; b: 2 }', "{ a?: 1; b?: 2; c: 3 }, 'a' | 'b'"]),
+    groups,
+  ),
+  ...accepting(
+    ['XOR<{ a: 1 }, { b: 2 }>', 'XOR<{ a: 1 }, { b: 2 }, { c: 3 }>', 'XOR<{ a: 1; c: 3 }, { b?: 2 }>'],
+    groups,
+  ),
+  ...each('Paths', [...nested, '[{ a: 1 }, 2]', '{ a: 1 }[]', '{ a: Map<string, 1> }']),
+  ...each('PathValue', ['Order'], ["'id'", "'note'", "'buyer.phone'", "'lines.0.sku'"]),
+  ...each('CamelCase', [
+    "'foo_bar'",
+    "'foo-bar'",
+    "'FooBar'",
+    "'FOO_BAR'",
+    "'fooBar'",
+    "'foo'",
+    "'foo bar'",
+    "'foo_1a'",
+    "'_foo'",
+    "'fooBAR'",
+    'string',
+  ]),
+  ...each('DeepCamelCaseProperties', [
+    '{ user_id: 1; home_town: { zip_code?: 2 } }',
+    '{ line_items: { sold_at: 1 }[] }',
+  ]),
+  ...each('Exact IsExact', shapes, shapes),
+  ...each('IsTuple Head Tail ElementOf ValueOf', [...tuples, 'readonly [1, 2]', '[1?]']),
+  ...each('ValueOf', [...objects, ...functions, "'a'"]),
+  ...each(
+    'AsyncOrSync AnyArray AnyNonEmptyArray ArrayOrSingle ReadonlyArrayOrSingle NonEmptyArray Tuple Dictionary SafeDictionary',
+    ['1', '1 | 2', 'string[]'],
+  ),
+  ...each('Dictionary SafeDictionary', ['1'], ["'a' | 'b'", 'number']),
+  ...each('AsyncOrSyncType Awaited', ['1', 'Promise<1>', '1 | PromiseLike<1>', 'Promise<Promise<1>>']),
+  ...each('DeepMarkOptional DeepMarkRequired', ['Order'], ["'note'", "'buyer.phone'", "'id' | 'buyer.name'"]),
+  ...each(
+    'MarkOptional MarkReadonly MarkRequired MarkWritable StrictOmit',
+    ['Account', '{ id: 1; email?: 2 } | { id: 3; email: 4; b: 5 }'],
+    ["'id'", "'email'", 'never'],
+  ),
+  ...accepting(['Newable<Vault>'], ['typeof Vault', 'new (a: 1) => Vault', 'abstract new () => Vault', '() => Vault']),
+  ...each(
+    'PickKeys OmitProperties',
+    ['Account', '{ a: 1; b: 1 | 2; c: 2 }'],
+    ['number', 'string', '1', 'string | undefined'],
+  ),
+  ...each('PickProperties', ['Account'], ['number', 'string', 'string | undefined']),
+  ...each('NonNever OmitNeverProperties', ['{ a: never; b: 1 }', '{ a?: 1; readonly b: any }']),
+  ...accepting(
+    ["Opaque<string, 'Id'>", "string & WithOpaque<'Id'>"],
+    ['string', "Opaque<string, 'Id'>", "Opaque<string, 'Name'>"],
+  ),
+  ...each('StrictExclude StrictExtract', ["'a' | 'b' | 1"], ["'a'", "'a' | 1"]),
+  ...each('StrictExtract', ["{ kind: 'a'; a: 1 } | { kind: 'b' }"], ["{ kind: 'a' }"]),
+  'AnyFunction<[1], 2>',
+  'PredicateType<(value: unknown) => value is string>',
+];
+
+/** What the notes claim, as `[use, ours, theirs]`. */
+export const differences = [
+  ...each('DeepReadonly DeepWritable DeepNonNullable', ['{ a: URL }']).map((use) => [
+    `${use}['a'] extends URL ? 1 : 0`,
+    '1',
+    '0',
+  ]),
+  ...['DeepPartial', 'Buildable'].flatMap((name) => [
+    [`${name}<{ a: 1 }[]>`, '{ a?: 1 }[]', '({ a?: 1 } | undefined)[]'],
+    [`${name}<[{ a: 1 }, { b?: 2 }]>`, '[{ a?: 1 }, { b?: 2 }]', '[{ a?: 1 }?, { b?: 2 }?]'],
+    [`${name}<Record<string, { a?: 1 }>>`, 'Record<string, { a?: 1 }>', 'Record<string, { a?: 1 } | undefined>'],
+  ]),
+  ['DeepRequired<unknown>', 'unknown', '{}'],
+  ['DeepRequired<{ a: unknown }>', '{ a: unknown }', '{ a: {} }'],
+  ['DeepRequired<(1 | undefined)[]>', '(1 | undefined)[]', '1[]'],
+  [
+    'DeepNullable<[{ a: 1 }, { b?: 2 }]>',
+    '[{ a: 1 | null }, { b?: 2 | null }]',
+    '[{ a: 1 | null } | null, { b?: 2 | null } | null]',
+  ],
+  ['DeepNullable<never>', 'never', 'null'],
+  ['DeepUndefinable<[{ a: 2 }]>', '[{ a: 2 | undefined }]', '[{ a: 2 | undefined } | undefined]'],
+  ['Merge<{ a: 1; b?: 2 }, { a: 3 } | { c: 4 }>', '{ a: 3; b?: 2 } | { a: 1; b?: 2; c: 4 }', '{ a: 1; b?: 2; c: 4 }'],
+  ['Paths<{ a: null; 0: 1 }>', "'a' | '0'", "'a' | `${number}`"],
+  ['Paths<{ a: { b: { c: 1 } } }, { depth: 1 }>', "'a'", "'a' | 'a.b'"],
+  ["CamelCase<'foo bar'>", "'fooBar'", "'foo bar'"],
+  ["CamelCase<'foo_1a'>", "'foo1A'", "'foo1a'"],
+  ["CamelCase<'_foo'>", "'foo'", "'Foo'"],
+  ["CamelCase<'fooBAR'>", "'fooBar'", "'fooBAR'"],
+  ...['DeepPick', 'StrictDeepPick'].map((name) => [`${name}<{ a: 1; b: 2 }, { a: true }>`, refused, '{ a: 1 }']),
+  ...['DeepOmit', 'StrictDeepOmit'].map((name) => [`${name}<{ a: 1; b: 2 }, { a: true }>`, refused, '{ b: 2 }']),
+  ...each('Exact IsExact', ['{ a: 1; b?: 2 }'], ['{ a: 1; b?: 2 }']).map((use) => [use, '{ a: 1; b?: 2 }', 'never']),
+  [
+    'DeepCamelCaseProperties<{ line_items: { sold_at: 1 }[] }>',
+    '{ lineItems: { soldAt: 1 }[] }',
+    '{ lineItems: { sold_at: 1 }[] }',
+  ],
+  ["PathValue<Order, 'missing'> extends undefined ? 1 : 0", '0', '1'],
+  ['Prettify<() => 1>', '{}', '() => 1'],
+  ['PickProperties<{ a: 1 }, 2>', 'never', '{}'],
+  ['Fits<RequireAtMostOne<{ a: 1; b: 2 }>, [{}]>', '[true]', '[false]'],
+  ['RequiredKeys<{ [key: string]: 1; a: 1 }>', "'a'", 'string | number'],
+  ['Paths<any>', 'string', 'never'],
+  ["DeepNonNullable<Error>['cause']", '{} | undefined', 'unknown'],
+  ["Merge<{ [key: string]: 1 | 2; a: 1 }, { c: 1 }>['a']", '1', '1 | 2'],
+  ['PickProperties<{ a: never; b: 1 }, 1>', '{ b: 1 }', '{ a: never; b: 1 }'],
+  ['PickProperties<{ a: 1 } | { b: 2 }, 1>', 'never', '{ a: 1 } | {}'],
+  ['OmitProperties<{ a: never; b: 1 }, 1>', '{ a: never }', '{}'],
+  ['OmitProperties<{ a: 1 } | { b: 2 }, 1>', '{ a: 1 } | { b: 2 }', '{} | { b: 2 }'],
+  ["StrictExclude<string, 'a'>", refused, 'string'],
+  ["StrictExtract<string, 'a'>", refused, 'never'],
+  ["RequireAtLeastOne<{ a?: 1; b?: 2 }>['a']", '1 | undefined', refused],
+  ['UnionKeys<never>', 'never', 'PropertyKey'],
+];

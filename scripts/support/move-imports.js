@@ -25,7 +25,7 @@ export function moveImports(text) {
         declare(peer, propertyName.text, name.text),
       );
       edits.push({ start: parent.getStart(), end: parent.end, replacement: lines.join(' ') });
-    } else if (ts.isImportTypeNode(parent.parent) && parent.parent.qualifier) {
+    } else if (ts.isImportTypeNode(parent.parent) && parent.parent.argument === parent && parent.parent.qualifier) {
       const { qualifier } = parent.parent;
       const [name] = qualifier.getText().split('.');
       appended.add(declare(peer, name, `Moved${name}`));

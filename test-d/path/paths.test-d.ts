@@ -129,3 +129,8 @@ expectTypeOf<BrokenPaths<{ toString: { a: 1 }; constructor?: { b: 1 }; length: n
 expectTypeOf<BrokenPaths<[unknown, ...{ a: 1 }[]]>>().toBeNever();
 expectTypeOf<Get<[unknown, ...{ a: 1 }[]], `${number}.a`>>().toBeUnknown();
 expectTypeOf<Get<[unknown, ...{ a: 1 }[]], '0.a'>>().toEqualTypeOf<Violation<'no such key', 'a'>>();
+
+// Each pattern keeps to the paths of its own values.
+type Providers = Paths<{ [key: `aws:${string}`]: { a: 1 }; [key: `gcp:${string}`]: { b: 1 } }>;
+expectTypeOf<Extract<Providers, `aws:${string}.a`>>().not.toBeNever();
+expectTypeOf<Extract<Providers, `aws:${string}.b`>>().toBeNever();

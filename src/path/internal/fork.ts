@@ -121,7 +121,9 @@ type Signatures<T> = T extends unknown
 // No tuple has a position 10,000, so that index reads the rest element alone.
 type UnderSignature<Member, Key> = [Member, number] extends [readonly unknown[], Key]
   ? Member[10_000 & keyof Member]
-  : Member[Key & keyof Member];
+  : Key extends keyof Member
+    ? Member[Key]
+    : never;
 
 /** A key, and the members of its value that a path can enter. */
 type Branch<Key = string | number, Value = unknown> = { key: Key; value: Value };

@@ -1,6 +1,7 @@
 import type { Simplify } from '../basic/simplify.js';
 import type { Violation } from '../basic/violation.js';
 import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
+import type { PresentValue } from '../internal/key/present-value.js';
 import type { AnySpelling, KeysNamed, Spellings, TextNames } from '../internal/key/same-key.js';
 import type { PickKeys } from './internal/pick-keys.js';
 import type { SignaturesOf } from './internal/signature.js';
@@ -73,5 +74,5 @@ type RequireLeading<Rest extends readonly unknown[], Positions, Done extends unk
 ]
   ? RequireLeading<Tail, Positions, [...Done, Head]>
   : ['0', `${Done['length']}`, Rest] extends [keyof Rest, Positions, readonly [unknown?, ...infer Tail]]
-    ? RequireLeading<Tail, Positions, [...Done, Required<Rest>[0]]>
+    ? RequireLeading<Tail, Positions, [...Done, PresentValue<Rest, '0' & keyof Rest>]>
     : [...Done, ...Rest];

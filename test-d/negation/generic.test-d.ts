@@ -72,7 +72,7 @@ expectTypeOf<Later<any, 'a'>[4]>().toBeNever();
   // @ts-expect-error it may be a known key
   row.name;
 };
-<Rest>(row: WithRest<Id, Rest>): [number, Rest] => [row.id, row.name];
+<Rest>(row: WithRest<Id, Rest>): [number, Rest] => [row.id, row.name!];
 <T>(value: OneOf<{ a: T } | { b: 1 }>): T | undefined => value.a;
 <T>(message: OpenUnion<{ op: 'put'; arg: T }, 'op', { arg: null }, { anyTag: true }>): T | null => message.arg;
 <T extends OpenUnionInput<T, Add, 'op', { arg: string }>>(message: T) => {

@@ -71,6 +71,6 @@ some<StringExcept<'root'>>() satisfies StringExcept<'Root'>;
 (event: { type: 'key'; code: number } | { type: StringExcept<'key'>; code: null }) =>
   event.type === 'key' ? expectTypeOf(event.code).toBeNumber() : expectTypeOf(event.code).toBeNull();
 const flags: Record<StringExcept<'length'>, boolean> = { long: true };
-expectTypeOf(flags.len).toBeBoolean();
+expectTypeOf<(typeof flags)['len']>().toBeBoolean();
 // @ts-expect-error left out
 flags.length;

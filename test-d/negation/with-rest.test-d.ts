@@ -8,7 +8,7 @@ const scores: Scores = { team: 'north', is_final: true, is: 1, tea: 2, teams: 3,
 some<{ team: string; round: number }>() satisfies Scores;
 expectTypeOf(scores.team).toBeString();
 expectTypeOf(scores.is_final).toEqualTypeOf<boolean | undefined>();
-expectTypeOf([scores.round, scores.tea, scores[1]]).toEqualTypeOf<number[]>();
+expectTypeOf<(typeof scores)['round' | 'tea' | 1]>().toEqualTypeOf<number>();
 scores satisfies { team: string };
 // @ts-expect-error a known key keeps its modifiers
 scores.team = 'south';
@@ -31,8 +31,8 @@ declare const mark: unique symbol;
 type Row = WithRest<{ 200: string; [Column.Title]: string; [mark]: 1; [key: `x-${string}`]: boolean }, null>;
 const row: Row = { 200: 'ok', title: 'a', [mark]: 1, 'x-a': true, 404: null, x: null };
 expectTypeOf(row[200]).toBeString();
-expectTypeOf(row['x-b']).toBeBoolean();
-expectTypeOf(row.other).toBeNull();
+expectTypeOf<(typeof row)['x-b']>().toBeBoolean();
+expectTypeOf<(typeof row)['other']>().toBeNull();
 // @ts-expect-error neither the rest's type nor that of a numeric key
 row[404] = 1;
 
@@ -43,7 +43,7 @@ type Reply = WithRest<{ ok: true; body: string } | { ok: false }, number>;
 ({ ok: false, body: 'a' }) satisfies Reply;
 
 // The extremes, and misuse.
-expectTypeOf(some<WithRest<{}, 1>>().key).toEqualTypeOf<1>();
+expectTypeOf<WithRest<{}, 1>['key']>().toEqualTypeOf<1>();
 expectTypeOf(some<WithRest<{ id: 1 }, unknown>>().key).toBeUnknown();
 expectTypeOf<WithRest<any, 1>>().toBeAny();
 expectTypeOf<WithRest<never, 1>>().toBeNever();

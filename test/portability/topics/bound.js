@@ -4,7 +4,7 @@ export const plain = [
   'Range<Row, { id: number }>',
   'Overlaps<1, number>',
   'Explicit<1>',
-  'Including<Row, Row>',
+  'Including<number, 1>',
 ];
 
 export const named = [

@@ -54,7 +54,7 @@ if (words.length > 0) {
   const overheads = await measureLibOverhead({
     onResult: ({ name, compiler }) => console.log(`type-lattice/lib on ${name}, TypeScript ${compiler}`),
   });
-  const machine = `Median of ${runs} runs, on ${availableParallelism()} cores of ${cpus()[0].model} with ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}.`;
+  const machine = `${runs === 1 ? 'One run' : `Median of ${runs} runs`}, on ${availableParallelism()} cores of ${cpus()[0].model} with ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}.`;
   const run = { machine, results, imports, overheads };
   mkdirSync(join(root, 'temp'), { recursive: true });
   writeFileSync(join(root, 'temp', 'bench.json'), JSON.stringify(run));

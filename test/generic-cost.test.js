@@ -47,3 +47,17 @@ for (const [name, declaration] of exported) {
     assert.ok(cost.instantiations < limit, `${cost.instantiations} instantiations`);
   });
 }
+
+// TypeScript 6 learns a variance in another order than 7, and an editor asks for it at each completion.
+test('every export is cheap to infer through on TypeScript 6.0', async () => {
+  const generic = [...exported].filter(([, { typeParameters }]) => typeParameters);
+  const lines = generic.map(([name, { typeParameters }]) => {
+    const parameters = typeParameters.map((parameter) => parameter.name.text).join(', ');
+    const signature = `<${parameters}>(value: L.${name}<${parameters}>)`;
+    return `declare function take${name}${signature}: void; ${signature} => take${name}(value);`;
+  });
+  const files = { 'main.ts': `import type * as L from 'type-lattice';\n${lines.join('\n')}` };
+  const { cost } = await compile({ files, compiler: '6.0', timeoutSeconds: 120 });
+  assert.ok(cost.instantiations > generic.length, 'the program was not checked');
+  assert.ok(cost.instantiations < 10 * limit, `${cost.instantiations} instantiations`);
+});

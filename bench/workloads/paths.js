@@ -108,6 +108,7 @@ function setInPullRequest(name, theirName) {
 ${schemas}
 declare const pull: ${type}<Schemas['pull-request'], 'draft' | 'user.name' | 'head.repo.license'>;
 export const read = [pull.draft, pull.user.name, pull.head.repo.license];`;
+  /** @type {Record<string, string>} */
   const peers = theirName ? { 'type-fest': program('type-fest', theirName) } : {};
   return { name: `${name} in the pull-request schema`, packages, programs: { [ours]: program(ours, name), ...peers } };
 }

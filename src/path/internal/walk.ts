@@ -41,11 +41,17 @@ type WalkAhead<T, Ahead, End, Options> = Ahead extends string
       ? PathFound<T>
       : PathRefused<Ahead>;
 
+// Without the `infer`s, generic code would multiply the branches of each step with those of the next. TypeScript 6 then
+// spends seconds on each completion.
 type WalkInto<T, Key, Rest, End, Options> =
   Key extends SegmentsInto<T, End>
-    ? unknown extends ValueAtSegment<T, Key, Options>
-      ? WalkIntoOpaque<ValueAtSegment<T, Key, Options>, KnownValueAtSegment<T, Key>, Rest, End, Options>
-      : WalkAhead<ValueAtSegment<T, Key, Options>, Rest, End, Options>
+    ? ValueAtSegment<T, Key, Options> extends infer Value
+      ? unknown extends Value
+        ? KnownValueAtSegment<T, Key> extends infer Known
+          ? WalkIntoOpaque<Value, Known, Rest, End, Options>
+          : never
+        : WalkAhead<Value, Rest, End, Options>
+      : never
     : WalkByName<T, Key, Rest, End, Options>;
 
 /** A branded string is a segment only under its name. */

@@ -19,6 +19,8 @@ import type { SmallSum, SmallTermText } from './internal/small-sum.js';
  * Unions give every result, for up to 1,000 pairs of six-digit numbers. `number` and `any` give `number`. An operand or a result
  * that is not a safe integer gives a `Violation`, and a `Violation` given as an operand is passed on.
  *
+ * In generic code this and the other calculations count as a `number`, whatever the bounds: cast to a narrower type.
+ *
  * @typeParam Left - One term.
  * @typeParam Right - The other term.
  *

@@ -13,6 +13,8 @@ import type { UntaggedLiteral } from './internal/text.js';
  * the result with it and the result without it. An array and `any` give `string`. A union of delimiters gives one
  * result for each, and never mixes them.
  *
+ * In generic code the result counts as a `string`, whatever the bounds: cast to a narrower type.
+ *
  * The limit is 900 items. Past it the result is a {@link Violation}.
  *
  * @typeParam Items - The tuple to join.

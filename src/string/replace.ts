@@ -11,6 +11,8 @@ import type { HasTooManyMatches, IsKnownText, UntaggedLiteral, UntaggedText } fr
  * with `all` around every code point. Unions give one result for each combination. In a pattern, the matches before the
  * first placeholder are replaced, and `string` stands for whatever cannot be known.
  *
+ * In generic code the result counts as a `string`, whatever the bounds: cast to a narrower type.
+ *
  * The limit with `all` is 900 matches. Past it the result is a {@link Violation}.
  *
  * @typeParam Text - The string to search.

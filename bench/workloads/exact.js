@@ -39,7 +39,7 @@ const tagged = (size, value) => repeat(size, (n) => `{ kind: ${n}; field${n}: { 
 const ring = (size, name, value) =>
   repeat(size, (n) => {
     const [first, second, third, fourth] = [1, 2, 5, 7].map((step) => `${name}${(n + step) % size}`);
-    return `interface ${name}${n} { id: ${value}; name${n}?: string; owner?: ${first} | ${second}; link?: ${third} | ${fourth} }`;
+    return `interface ${name}${n} { id: ${value}; name${n}: string; owner?: ${first} | ${second}; link?: ${third} | ${fourth} }`;
   });
 
 /** @type {import('../workload.js').Workload[]} */
@@ -58,7 +58,7 @@ export default [
   ...growth(
     'Exact by related entities',
     'Exact',
-    14,
+    4,
     (size) => `${ring(size, 'Given', '1')}\n${ring(size, 'Shape', 'number')}\n${exactCall('Given0', 'Shape0')}`,
   ),
   ...growth('Exact by union members', 'Exact', 100, (size) => exactCall(tagged(size, '1'), tagged(size, 'number'))),

@@ -105,7 +105,7 @@ type JsonifyMember<T, Union> = T extends JsonPrimitive
 type InfiniteNumber = 1e999 | -1e999;
 
 /** The keys that only the other objects of a union have. They tell the members apart, and stay absent. */
-type AbsentKeys<T, Union> = IsSameType<T, Extract<Union, object>> extends true ? never : Placeholders<T, keyof T>;
+type AbsentKeys<T, Union> = IsSameType<Extract<Union, object>, T> extends true ? never : Placeholders<T, keyof T>;
 
 type Placeholders<T, Key extends keyof T> = Key extends string | number
   ? [T[Key]] extends [undefined]

@@ -21,7 +21,8 @@ type NarrowByTag<T, Shapes, Key, Used> = NarrowByTags<
 type NextTag<Shapes, Used> =
   Exclude<TagKeys<Shapes>, Used> extends never ? never : AnyMember<Exclude<TagKeys<Shapes>, Used>>;
 
-type TagTable<Shapes, Key> = { [Member in Shapes as TagNames<Member, Key>]: Member };
+// Asked whether it is generic, a bare mapped type would go through the members again for each look-up.
+type TagTable<Shapes, Key> = { [Member in Shapes as TagNames<Member, Key>]: Member } & object;
 
 /** The keys at which the members hold literals, and not all the same one. */
 type TagKeys<Shapes, Key extends keyof Shapes = keyof Shapes> = Key extends unknown

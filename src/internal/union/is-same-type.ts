@@ -21,6 +21,7 @@ export type IsSameType<Left, Right> = (
 export type IsAmong<Members, Union> = IsSameType<(Members & {}) | (Union & {}), Union & {}>;
 
 /** Whether `T` is no union. Unlike `IsUnion`, it compares no member with another. */
-export type IsOneType<T, Member = T> = Member extends unknown ? IsSameType<Member, T> : never;
+// The union goes on the left: `keyof` it would be worked out anew for each member.
+export type IsOneType<T, Member = T> = Member extends unknown ? IsSameType<T, Member> : never;
 
 interface Held<_T, _Mark> {}

@@ -41,6 +41,7 @@ export function compileWorkload({ programs, packages = [], options }, library, i
     files: { 'workload.ts': programs[library] },
     packages: library === ours ? packages : [library, ...packages],
     options,
+    asShipped: true,
   });
 }
 

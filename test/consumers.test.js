@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { compilers, tsc } from '../scripts/support/compilers.js';
 import { install, tarball } from '../scripts/support/pack.js';
 import { root } from '../scripts/support/paths.js';
-import { defaultOptions, temporaryFolder, writeFiles } from '../scripts/support/project.js';
+import { checkDeclarations, defaultOptions, temporaryFolder, writeFiles } from '../scripts/support/project.js';
 import { mustRun } from '../scripts/support/run.js';
 import { assertCompiles } from './support/assertions.js';
 
@@ -42,6 +42,25 @@ for (const compiler of compilers) {
     test(`${name} on TypeScript ${compiler}`, async () => assertCompiles(await check(consumer, setup, compiler)));
   }
 }
+
+const checking = await consumerOf(await tarball());
+checkDeclarations(checking);
+
+for (const compiler of compilers) {
+  for (const name of ['node16 CommonJS', 'only the ES6 library']) {
+    test(`the declarations themselves are sound with ${name} on TypeScript ${compiler}`, async () => {
+      assertCompiles(await check(checking, setups[name], compiler));
+    });
+  }
+}
+
+test("a user's compiler is spared the check of the declarations", async () => {
+  const [shipped, checked] = [
+    await check(consumer, setups.bundler, '7.1'),
+    await check(checking, setups.bundler, '7.1'),
+  ];
+  assert.ok(shipped.cost.instantiations * 2 < checked.cost.instantiations);
+});
 
 test('the package brings no other with it', () => {
   const installed = readdirSync(join(consumer, 'node_modules')).filter((name) => !name.startsWith('.'));

@@ -1,4 +1,14 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { tsc } from './compilers.js';
@@ -9,6 +19,7 @@ import { root } from './paths.js';
  * @property {Record<string, string>} files Text by relative path.
  * @property {Record<string, unknown>} [options] Compiler options, on top of {@link defaultOptions}.
  * @property {string[]} [packages] Development dependencies that the files import.
+ * @property {boolean} [asShipped] Whether to leave the directive that spares the package's declarations a check.
  * @property {string[]} [packagesFrom] The folders that have them, the last first: by default the root and bench/.
  */
 
@@ -53,17 +64,27 @@ export function writeFiles(folder, files) {
 }
 
 /**
+ * Takes `@ts-nocheck` off the package that a folder has installed, so that a fault in its declarations shows.
+ * @param {string} folder
+ */
+export function checkDeclarations(folder) {
+  const path = join(folder, 'node_modules', 'type-lattice', 'dist', 'index.d.cts');
+  writeFileSync(path, readFileSync(path, 'utf8').replace('// @ts-nocheck', ''));
+}
+
+/**
  * Lays out a consumer of the built package, and returns its folder.
  * @param {Project} project
  * @returns {string}
  */
-export function createProject({ files, options, packages = [], packagesFrom = ['.', 'bench'] }) {
+export function createProject({ files, options, packages = [], packagesFrom = ['.', 'bench'], asShipped }) {
   const folder = temporaryFolder();
   const tsconfig = JSON.stringify({ compilerOptions: { ...defaultOptions, ...options } });
   writeFiles(folder, { 'tsconfig.json': tsconfig, ...files });
   for (const shipped of ['package.json', 'dist']) {
     cpSync(join(root, shipped), join(folder, 'node_modules', 'type-lattice', shipped), { recursive: true });
   }
+  if (!asShipped) checkDeclarations(folder);
   for (const name of packages) {
     const source = packagesFrom.map((base) => join(root, base, 'node_modules', name)).findLast(existsSync);
     if (!source) throw new Error(`${name} is not installed: run "npm ci" in ${packagesFrom.join(' and ')}.`);

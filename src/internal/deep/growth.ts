@@ -10,6 +10,7 @@ import type { IsAmong } from '../union/is-same-type.js';
  * Such a level has over 24 types, with at most 24 sets of keys between them, and at most 24 that were met before. An
  * empty level leaves the tally as it is, and one that brings a new key starts it again. No type can count a larger union.
  */
+// The types that were met before are sought last, since that takes a pass over `Seen` for each.
 export type TallyGrowth<Tally extends string, Level, Seen> =
   IsFew<Level> extends true
     ? [Level] extends [never]
@@ -17,11 +18,11 @@ export type TallyGrowth<Tally extends string, Level, Seen> =
       : ''
     : IsFew<KeySets<Level>> extends false
       ? ''
-      : IsFew<Among<Level, Seen>> extends false
-        ? ''
-        : BoxedKeys<Level> extends BoxedKeys<Seen>
+      : BoxedKeys<Level> extends BoxedKeys<Seen>
+        ? IsFew<Among<Level, Seen>> extends true
           ? `${Tally}|`
-          : '|';
+          : ''
+        : '|';
 
 /** The tally at which a search gives up, and what it then says. */
 export type GrowthLimit = '|||';

@@ -1,6 +1,6 @@
 import type { IfAllNamed } from '../internal/key/if-all-named.js';
 import type { DataKeys, TagKey } from '../internal/key/tag-key.js';
-import type { IsTop } from '../internal/union/is-top.js';
+import type { MeetsCondition } from '../internal/union/meets-condition.js';
 import type { OmitEachKey, PickKeys } from './internal/pick-keys.js';
 
 /**
@@ -68,12 +68,3 @@ type KeyIfMatching<T, Key extends keyof T, Condition> = Key extends unknown
     ? Key
     : never
   : never;
-
-/** `never` is assignable to everything, but meets only the conditions `never`, `unknown` and `any`. */
-type MeetsCondition<Value, Condition> = [Value] extends [Condition]
-  ? [Value] extends [never]
-    ? [Condition] extends [never]
-      ? true
-      : IsTop<Condition>
-    : true
-  : false;

@@ -1,4 +1,4 @@
-import { againstCheapest } from './measure.js';
+import { againstFastest } from './ratios.js';
 import { formatRatio } from './tables.js';
 
 const labelWidth = 330;
@@ -7,14 +7,14 @@ const rowHeight = 28;
 const top = 44;
 
 /**
- * An SVG bar chart of our instantiations over the cheapest peer's, on TypeScript 6.0.
+ * An SVG bar chart of our check time over the fastest peer's, on TypeScript 6.0.
  * @param {import('./measure.js').Result[]} results
  * @returns {string}
  */
 export function chart(results) {
-  const bars = results.flatMap(({ name, target = 1, on }) => {
-    const comparison = againstCheapest(on['6.0']);
-    return comparison ? [{ name, target, ratio: comparison.ratio }] : [];
+  const bars = results.flatMap((result) => {
+    const comparison = againstFastest(result, '6.0');
+    return comparison ? [{ name: result.name, target: result.timeTarget ?? 1, ratio: comparison.median }] : [];
   });
   const scale = barWidth / Math.max(1, ...bars.map(({ ratio }) => ratio));
   /** @param {number} ratio */
@@ -31,7 +31,7 @@ export function chart(results) {
   });
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="sans-serif" font-size="13" fill="#1f2328">
   <rect width="${width}" height="${height}" rx="6" fill="#fff"/>
-  <text x="${width / 2}" y="24" text-anchor="middle">Instantiations: type-lattice (blue) over the cheapest peer (grey), with the target (black)</text>
+  <text x="${width / 2}" y="24" text-anchor="middle">Check time on 6.0: type-lattice (blue) over the fastest peer (grey), with the target (black)</text>
 ${rows.join('\n')}
 </svg>
 `;

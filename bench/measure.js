@@ -1,85 +1,69 @@
-import { medianCost } from './median.js';
-import { compileWorkload, ours } from './workload.js';
+import { tsc } from '../scripts/support/compilers.js';
+import { createProject, remove } from '../scripts/support/project.js';
+import { timeChecks } from './timing.js';
+import { kindOf, ours, projectOf } from './workload.js';
 
 /** @typedef {import('../scripts/support/compilers.js').Cost} Cost */
 /** @typedef {import('./workload.js').Workload} Workload */
 /** @typedef {(typeof measuredCompilers)[number]} MeasuredCompiler */
-/** @typedef {{ cost: Cost, failure?: undefined } | { cost?: undefined, failure: string }} Measurement */
 
 /**
- * @typedef {object} Result
- * @property {string} name
- * @property {number} [target]
- * @property {boolean} [single]
- * @property {Record<MeasuredCompiler, Record<string, Measurement>>} on By compiler, then by library.
+ * @typedef {object} Entrant
+ * @property {string} library
+ * @property {string} [failure]
+ * @property {Partial<Record<MeasuredCompiler, Cost>>} costs What the command line reports.
+ * @property {Partial<Record<MeasuredCompiler, import('./timer.js').Timing>>} timings
  */
+
+/** @typedef {Pick<Workload, 'name' | 'target' | 'timeTarget'> & { kind: ReturnType<typeof kindOf>, own: Entrant, peers: Entrant[] }} Result */
 
 export const measuredCompilers = /** @type {const} */ (['6.0', '7.1']);
 
 /**
  * @param {Workload} workload
- * @param {number} runs
+ * @param {{ runs: number, countOn: readonly MeasuredCompiler[] }} plan
  * @returns {Promise<Result>}
  */
-export async function measure(workload, runs) {
-  const on = { '6.0': await measureOn('6.0', workload, runs), 7.1: await measureOn('7.1', workload, runs) };
-  return { name: workload.name, target: workload.target, single: workload.single, on };
-}
+export async function measure(workload, { runs, countOn }) {
+  const libraries = [ours, ...Object.keys(workload.programs).filter((library) => library !== ours)];
+  const folders = libraries.map((library) => createProject(projectOf(workload, library)));
+  /** @type {Entrant[]} */
+  const entrants = libraries.map((library) => ({ library, costs: {}, timings: {} }));
+  const standing = () => entrants.filter(({ failure }) => !failure);
+  /** @param {Entrant} entrant */
+  const folderOf = (entrant) => folders[entrants.indexOf(entrant)];
 
-/**
- * The libraries take turns, so that a change in load falls on all alike. One that fails is not run again.
- * @param {MeasuredCompiler} compiler
- * @param {Workload} workload
- * @param {number} runs
- * @returns {Promise<Record<string, Measurement>>}
- */
-async function measureOn(compiler, workload, runs) {
-  const entrants = Object.keys(workload.programs).map((library) => ({
-    library,
-    costs: /** @type {Cost[]} */ ([]),
-    failure: '',
-  }));
-  for (let run = 0; run < runs; run++) {
-    for (const entrant of entrants.filter(({ failure }) => !failure)) {
-      const { cost, failure } = await measureOnce(compiler, workload, entrant.library);
-      if (cost) entrant.costs.push(cost);
-      else entrant.failure = failure;
-    }
+  for (const compiler of countOn) {
+    for (const entrant of standing()) await count(entrant, compiler, folderOf(entrant));
   }
-  return Object.fromEntries(
-    entrants.map(({ library, costs, failure }) => [library, failure ? { failure } : { cost: medianCost(costs) }]),
-  );
+  for (const compiler of measuredCompilers) {
+    if (entrants[0].failure) throw new Error(`"${workload.name}" ${entrants[0].failure}.`);
+    const timed = standing();
+    const timings = await timeChecks({ compiler, folders: timed.map(folderOf), runs });
+    timings.forEach((timing, index) => {
+      if (timing.errors.length > 0) timed[index].failure = `fails, TS${timing.errors[0]}`;
+      else timed[index].timings[compiler] = timing;
+    });
+  }
+  folders.forEach(remove);
+
+  const { name, target, timeTarget } = workload;
+  return { name, target, timeTarget, kind: kindOf(workload), own: entrants[0], peers: entrants.slice(1) };
 }
 
 /**
+ * Gives the entrant its cost, or its failure.
+ * @param {Entrant} entrant
  * @param {MeasuredCompiler} compiler
- * @param {Workload} workload
- * @param {string} library
- * @returns {Promise<Measurement>}
+ * @param {string} folder
  */
-async function measureOnce(compiler, workload, library) {
+async function count(entrant, compiler, folder) {
   try {
-    const { cost, diagnostics } = await compileWorkload(workload, library, { compiler, timeoutSeconds: 60 });
-    return diagnostics.length === 0 ? { cost } : { failure: `fails, TS${diagnostics[0].code}` };
+    const { cost, diagnostics } = await tsc(folder, '.', { compiler, timeoutSeconds: 60 });
+    if (diagnostics.length > 0) entrant.failure = `fails, TS${diagnostics[0].code}`;
+    else entrant.costs[compiler] = cost;
   } catch (error) {
     if (!(error instanceof Error && error.message.includes('did not finish'))) throw error;
-    return { failure: 'does not finish' };
+    entrant.failure = 'does not finish';
   }
-}
-
-/**
- * Our cost, beside that of the peer with the fewest instantiations among those that compile.
- * @param {Record<string, Measurement>} measurements
- * @returns {{ own: Cost, peer: Cost, ratio: number } | undefined}
- */
-export function againstCheapest({ [ours]: { cost: own }, ...peers }) {
-  const [peer] = Object.values(peers)
-    .flatMap(({ cost }) => cost ?? [])
-    .sort((left, right) => left.instantiations - right.instantiations);
-  if (!own || !peer) return undefined;
-  return {
-    own,
-    peer,
-    ratio: own.instantiations === peer.instantiations ? 1 : own.instantiations / peer.instantiations,
-  };
 }

@@ -1,5 +1,6 @@
-// Measures every workload and rewrites docs/performance.md.
-// Words after `npm run bench --` pick the workloads whose names hold one of them, and only print their figures.
+// Measures everything, and rewrites docs/performance.md and docs/benchmarks.md.
+// Words after `npm run bench --` pick the workloads whose names hold one of them, or the parts `imports`, `lib` and
+// `editor`, and only print their figures. `--runs` sets the number of timed runs, and `--quick` makes it one short one.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -7,57 +8,61 @@ import { parseArgs } from 'node:util';
 import { ensureInstalled } from '../scripts/support/install.js';
 import { root } from '../scripts/support/paths.js';
 import { mapInPool } from '../scripts/support/pool.js';
-
-// Some workloads read the installed typings as they load.
-await ensureInstalled('bench');
-const { importWorkloads } = await import('./imports.js');
-const { measureLibOverhead } = await import('./lib-overhead.js');
-const { againstCheapest, measure } = await import('./measure.js');
-const { writeReport } = await import('./report.js');
-const { comparisonTable, formatRatio } = await import('./tables.js');
-const { loadWorkloads, ours } = await import('./workload.js');
+import { measureImports } from './imports.js';
+import { measureLibOverhead } from './lib-overhead.js';
+import { measure, measuredCompilers } from './measure.js';
+import { fewestValues } from './median-interval.js';
+import { writeReport } from './report.js';
+import { importTable, overheadTable, ratioTable } from './tables.js';
+import { endTiming } from './timing.js';
+import { kindOf, loadWorkloads } from './workload.js';
 
 const { values, positionals: words } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' } },
+  options: { runs: { type: 'string' }, quick: { type: 'boolean' } },
 });
-const runs = Number(values.runs);
-if (!Number.isInteger(runs) || runs < 1)
+if (values.runs !== undefined && !/^[1-9]\d*$/.test(values.runs))
   throw new Error(`--runs takes a whole number above zero, not "${values.runs}".`);
+if (values.quick && words.length === 0) throw new Error('--quick is too rough for the docs: name some workloads.');
+/** @param {number} usual */
+const runsOr = (usual) => (values.quick ? 0 : Number(values.runs ?? usual));
 
-/** @param {import('./workload.js').Workload[]} workloads */
-function measureAll(workloads) {
-  let done = 0;
-  return mapInPool(workloads, async (workload) => {
-    const result = await measure(workload, runs);
-    const { cost, failure } = result.on['6.0'][ours];
-    const ratio = againstCheapest(result.on['6.0'])?.ratio;
-    const against = ratio === undefined ? '' : `, ${formatRatio(ratio)} of the cheapest peer's`;
-    console.log(
-      `[${++done}/${workloads.length}] ${workload.name}: ${failure ?? `${cost.instantiations} instantiations`}${against}`,
-    );
-    if (Object.values(result.on).some((measurements) => measurements[ours].failure)) process.exitCode = 1;
-    return result;
-  });
-}
+/** The workloads without a peer have no ratio to settle, and the small ones are many. */
+const plans = {
+  headline: { runs: runsOr(7), countOn: measuredCompilers },
+  single: { runs: runsOr(3), countOn: /** @type {const} */ (['7.1']) },
+  own: { runs: runsOr(1), countOn: measuredCompilers },
+  growth: { runs: 0, countOn: /** @type {const} */ (['7.1']) },
+};
 
-const chosen = (await loadWorkloads()).filter(
-  ({ name }) => words.length === 0 || words.some((word) => name.includes(word)),
-);
-if (chosen.length === 0) throw new Error(`No workload's name holds ${words.join(' or ')}.`);
-const results = await measureAll(chosen);
+await ensureInstalled('bench');
+const whole = words.length === 0;
+/** @param {string} part */
+const wants = (part) => whole || words.includes(part);
+const chosen = (await loadWorkloads()).filter(({ name }) => whole || words.some((word) => name.includes(word)));
+if (chosen.length === 0 && !['imports', 'lib', 'editor'].some(wants))
+  throw new Error(`No workload's name holds ${words.join(' or ')}.`);
 
-if (words.length > 0) {
-  console.log(`\n${comparisonTable(results)}`);
-} else {
-  const imports = await measureAll(importWorkloads);
-  const overheads = await measureLibOverhead({
-    onResult: ({ name, compiler }) => console.log(`type-lattice/lib on ${name}, TypeScript ${compiler}`),
-  });
-  const machine = `${runs === 1 ? 'One run' : `Median of ${runs} runs`}, on ${availableParallelism()} cores of ${cpus()[0].model} with ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}.`;
+let done = 0;
+const results = await mapInPool(chosen, async (workload) => {
+  const plan = plans[kindOf(workload)];
+  const result = await measure(workload, whole ? plan : { ...plan, countOn: ['7.1'] });
+  console.log(`[${++done}/${chosen.length}] ${workload.name}`);
+  return result;
+});
+const overheads = wants('lib') ? await measureLibOverhead(Math.max(fewestValues, runsOr(15))) : [];
+endTiming();
+const imports = wants('imports') ? await measureImports(Math.max(1, runsOr(7))) : [];
+
+if (whole) {
+  const machine = `${availableParallelism()} cores of ${cpus()[0].model} with ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`;
   const run = { machine, results, imports, overheads };
   mkdirSync(join(root, 'temp'), { recursive: true });
   writeFileSync(join(root, 'temp', 'bench.json'), JSON.stringify(run));
   await writeReport(run);
-  console.log('Wrote docs/performance.md, its chart, and the raw figures in temp/bench.json.');
+  console.log('Wrote the figures into docs/, and the raw ones into temp/bench.json.');
+} else {
+  if (results.length > 0) console.log(`\n${ratioTable(results)}`);
+  if (imports.length > 0) console.log(`\n${importTable(imports)}`);
+  if (overheads.length > 0) console.log(`\n${overheadTable(overheads)}`);
 }

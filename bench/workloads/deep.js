@@ -151,11 +151,13 @@ function readLargeSchemas(name, peer, peerName, rest = '') {
   };
 }
 
+export const timeTarget = 0.8;
+
 /** @type {import('../workload.js').Workload[]} */
 export default [
   {
     name: 'DeepPartial of each GitHub schema',
-    target: 0.67,
+    target: 0.5,
     packages: [octokit],
     programs: {
       [ours]: transformSchemas(ours, 'DeepPartial'),
@@ -165,7 +167,7 @@ export default [
   },
   {
     name: 'DeepReadonly of each GitHub schema',
-    target: 0.67,
+    target: 0.5,
     packages: [octokit],
     programs: {
       [ours]: transformSchemas(ours, 'DeepReadonly'),

@@ -42,11 +42,13 @@ const ring = (size, name, value) =>
     return `interface ${name}${n} { id: ${value}; name${n}: string; owner?: ${first} | ${second}; link?: ${third} | ${fourth} }`;
   });
 
+export const timeTarget = 0.8;
+
 /** @type {import('../workload.js').Workload[]} */
 export default [
   {
     name: 'Exact',
-    target: 1,
+    target: 0.6,
     programs: {
       [ours]: exactCalls(ours, '<T extends Exact<T, Shape>>(value: T)'),
       'type-fest': exactCalls('type-fest', '<T extends Exact<Shape, T>>(value: T)'),

@@ -45,7 +45,12 @@ function changing(name, use) {
   const declare = (index) => `type F${index} = (key: 'key${index}', count?: number) => ${index};\n${use(index)}`;
   /** @param {string} library */
   const program = (library) => `import type { ${name} } from '${library}';\n${repeat(100, declare, '\n')}`;
-  return { name: `${name} of 100 functions`, programs: { [ours]: program(ours), 'type-fest': program('type-fest') } };
+  return {
+    name: `${name} of 100 functions`,
+    target: 1,
+    single: true,
+    programs: { [ours]: program(ours), 'type-fest': program('type-fest') },
+  };
 }
 
 /**

@@ -113,6 +113,8 @@ export const read = [pull.draft, pull.user.name, pull.head.repo.license];`;
   return { name: `${name} in the pull-request schema`, packages, programs: { [ours]: program(ours, name), ...peers } };
 }
 
+export const timeTarget = 0.8;
+
 /** @type {import('../workload.js').Workload[]} */
 export default [
   {

@@ -38,7 +38,12 @@ const rows = [
 function oneValue(type, value) {
   /** @param {string} library */
   const program = (library) => `import type { ${type} } from '${library}';\nexport const value: ${type} = ${value};`;
-  return { name: type, single: true, programs: { [ours]: program(ours), 'type-fest': program('type-fest') } };
+  return {
+    name: type,
+    target: 1,
+    single: true,
+    programs: { [ours]: program(ours), 'type-fest': program('type-fest') },
+  };
 }
 
 export default [...rows.map(repeatedUse), oneValue('TypedArray', 'new Uint8Array(1)'), oneValue('UnknownArray', '[1]')];

@@ -48,7 +48,7 @@ export function temporaryFolder() {
 const folders = [];
 
 /** @param {string} folder */
-function remove(folder) {
+export function remove(folder) {
   rmSync(folder, { recursive: true, force: true });
 }
 

@@ -61,9 +61,8 @@ function openNative(folder) {
   const elsewhere = temporaryFolder();
   const edited = join(elsewhere, 'edited.ts');
   writeFiles(elsewhere, { 'edited.ts': 'export {};' });
-  const snapshot = api.createSnapshot({
-    createPrograms: [{ rootFiles: [...fileNames, edited], compilerOptions: options }],
-  });
+  const rootFiles = [...fileNames, edited];
+  const snapshot = api.createSnapshot({ createPrograms: [{ rootFiles, compilerOptions: options }] });
   const [{ id }] = snapshot.operation.createdPrograms;
   let edits = 0;
   return {

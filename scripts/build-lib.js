@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { withoutLinks } from './support/without-links.js';
 
 const ruleImport = /^import '\.\/(.+)\.js';$/gm;
 const helperImport = /^import type \{[^}]*\} from '(.+)\.js';\n/gm;
@@ -56,5 +57,5 @@ export function inline(path, inlined) {
 
 /** @param {string} path */
 function read(path) {
-  return readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+  return withoutLinks(readFileSync(path, 'utf8').replaceAll('\r\n', '\n'));
 }

@@ -1,4 +1,4 @@
-// The doc comments as they are shipped, which is what an editor shows.
+// The doc comments as they are built, which is what an editor and the site show.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import ts from 'typescript';

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from './paths.js';
+import { linkedDeclarations } from './paths.js';
 
 /** @typedef {ts.TypeAliasDeclaration | ts.InterfaceDeclaration} Declaration */
 
@@ -10,7 +9,7 @@ import { root } from './paths.js';
  * @returns {{ text: string, exported: Map<string, Declaration>, hidden: Map<string, Declaration> }}
  */
 export function readDeclarations() {
-  const text = readFileSync(join(root, 'dist', 'index.d.cts'), 'utf8');
+  const text = readFileSync(linkedDeclarations, 'utf8');
   const { statements } = ts.createSourceFile('index.d.cts', text, ts.ScriptTarget.Latest, true);
   const hidden = new Map(
     statements

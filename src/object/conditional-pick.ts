@@ -1,7 +1,7 @@
 import type { IfAllNamed } from '../internal/key/if-all-named.js';
 import type { DataKeys, TagKey } from '../internal/key/tag-key.js';
 import type { MeetsCondition } from '../internal/union/meets-condition.js';
-import type { OmitEachKey, PickKeys } from './internal/pick-keys.js';
+import type { OmitEachKey, PickKeys, PickNamed } from './internal/pick-keys.js';
 
 /**
  * Picks the properties whose type is assignable to a condition.
@@ -52,11 +52,11 @@ export type ConditionalExcept<T, Condition> =
     : { [K in keyof T as K extends TagKey ? K : Exclude<K, KeyIfMatching<T, K, Condition>>]: T[K] } & {};
 
 /** With no keys it is `never` either way. The branch that gives `T` lets generic code cast to and from the result. */
-type PickUnlessNone<T, Keys extends keyof T> = [Keys] extends [never]
+type PickUnlessNone<T, Keys extends keyof T> = NoInfer<Keys> extends never
   ? [T] extends [never]
     ? T
     : never
-  : PickKeys<T, Keys>;
+  : true extends IfAllNamed<Keys> ? PickNamed<T, Keys> : PickKeys<T, Keys>;
 
 type MatchingKeys<T, Keys extends keyof T, Condition> =
   true extends IfAllNamed<Keys>

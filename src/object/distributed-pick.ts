@@ -1,4 +1,5 @@
 import type { Primitive } from '../basic/primitive.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { AnySpelling } from '../internal/key/same-key.js';
 import type { KeysOfUnion } from '../key/keys-of-union.js';
 import type { PickKeys } from './internal/pick-keys.js';
@@ -26,10 +27,7 @@ import type { PickKeys } from './internal/pick-keys.js';
  * @category Objects
  */
 // The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
-export type DistributedPick<Union, Keys extends AnySpelling<KeysOfUnion<Union> | keyof Union>> = [Union, Keys] extends [
-  unknown,
-  unknown,
-]
+export type DistributedPick<Union, Keys extends AnySpelling<KeysOfUnion<Union> | keyof Union>> = OnceKnown<Union> extends OnceKnown<Keys>
   ? Union extends Primitive
     ? Union
     : Union extends object

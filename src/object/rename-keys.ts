@@ -1,4 +1,5 @@
 import type { Simplify } from '../basic/simplify.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { NamedKey } from '../internal/key/named-key.js';
 import type { KeyName, KeysNamed, Spellings } from '../internal/key/same-key.js';
 import type { TagKey } from '../internal/key/tag-key.js';
@@ -35,10 +36,7 @@ import type { Writable } from './writable.js';
  * @category Objects
  */
 // The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
-export type RenameKeys<T extends object, Names extends object & { [_ in keyof Names]: PropertyKey }> = [
-  T,
-  Names[keyof Names],
-] extends [unknown, unknown]
+export type RenameKeys<T extends object, Names extends object & { [_ in keyof Names]: PropertyKey }> = OnceKnown<T> extends OnceKnown<Names[keyof Names]>
   ? T extends unknown
     ? Names extends unknown
       ? IsAny<T> extends true

@@ -1,3 +1,4 @@
+import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { AnySpelling } from '../internal/key/same-key.js';
 import type { WithChoices } from './internal/choices.js';
 import type { EveryKey } from './internal/pick-keys.js';
@@ -31,7 +32,7 @@ import type { EveryKey } from './internal/pick-keys.js';
  * @category Objects
  */
 // The test always holds. While either argument is generic it waits, so a declaration file gets this name, not the steps.
-export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = [T, Keys] extends [unknown, unknown]
+export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = OnceKnown<T> extends OnceKnown<Keys>
   ? WithChoices<T, T, Keys, 'some'>
   : never;
 
@@ -63,7 +64,7 @@ export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = [T, Keys] extends [unknown, unknown]
+export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = OnceKnown<T> extends OnceKnown<Keys>
   ? WithChoices<T, T, Keys, 'one'>
   : never;
 
@@ -93,7 +94,7 @@ export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * @see {@link RequireExactlyOne}
  * @category Objects
  */
-export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = [T, Keys] extends [unknown, unknown]
+export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = OnceKnown<T> extends OnceKnown<Keys>
   ? WithChoices<T, T, Keys, 'all or none'>
   : never;
 
@@ -125,6 +126,6 @@ export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = 
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = [T, Keys] extends [unknown, unknown]
+export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = OnceKnown<T> extends OnceKnown<Keys>
   ? WithChoices<T, T, Keys, 'one or none'>
   : never;

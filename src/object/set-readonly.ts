@@ -1,4 +1,5 @@
 import type { Simplify } from '../basic/simplify.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { AnySpelling } from '../internal/key/same-key.js';
 import type { OmitKeys, PickKeys } from './internal/pick-keys.js';
 import type { SignaturesOf } from './internal/signature.js';
@@ -25,7 +26,7 @@ import type { SignaturesOf } from './internal/signature.js';
  * @category Objects
  */
 // The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
-export type SetReadonly<T, Keys extends AnySpelling<keyof T>> = [T, Keys] extends [unknown, unknown]
+export type SetReadonly<T, Keys extends AnySpelling<keyof T>> = OnceKnown<T> extends OnceKnown<Keys>
   ? T extends object
     ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Readonly<PickKeys<T, Keys>>>
     : T

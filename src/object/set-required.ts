@@ -34,9 +34,7 @@ import type { SignaturesOf } from './internal/signature.js';
  * @see {@link SetOptional}
  * @category Objects
  */
-export type SetRequired<T, Keys extends AnySpelling<keyof T>> = [RequiredInEach<T, Keys>] extends [
-  infer Result extends UnlessGeneric<RequiredInEach<T, Keys>>,
-]
+export type SetRequired<T, Keys extends AnySpelling<keyof T>> = RequiredInEach<T, Keys> extends (infer Result extends UnlessGeneric<RequiredInEach<T, Keys>>)
   ? Result
   : T & RequiredInEach<T, Keys>;
 

@@ -44,14 +44,14 @@ export type Spread<First extends object | null | undefined, Second extends objec
 
 type SpreadOver<First, Second> = Second extends object ? SpreadObjects<First, Second> : Simplify<First>;
 
-type SpreadObjects<First, Second> = [true, Second] extends [IfAllNamed<keyof Second>, Required<Second>]
+type SpreadObjects<First, Second> = true extends (Second extends Required<Second> ? IfAllNamed<keyof Second> : never)
   ? Simplify<OmitKeys<First, keyof Second> & Second>
-  : WithFallbacks<First, Second, Spellings<RequiredKeysOf<Second>>>;
+  : WithFallbacks<First, Second, Spellings<RequiredKeysOf<Second>>, Spellings<keyof Second>>;
 
-/** `Certain` has the keys that `Second` always replaces. Any other key of both is written on the side of `First`. */
-type WithFallbacks<First, Second, Certain> = Simplify<
+/** `Certain` has the keys that `Second` always replaces, and `Possible` those that it may. A key of both that is not certain is written on the side of `First`. */
+type WithFallbacks<First, Second, Certain, Possible> = Simplify<
   {
-    [K in keyof First as K extends Certain ? never : K]: K extends Spellings<keyof Second>
+    [K in keyof First as K extends Certain ? never : K]: K extends Possible
       ? First[K] | GivenAt<Second, K>
       : First[K];
   } & {
@@ -64,6 +64,6 @@ type WithFallbacks<First, Second, Certain> = Simplify<
 /** What `T` holds under a key where it has it. An index signature meets only another. */
 type GivenAt<T, Key extends PropertyKey> = Key extends TagKey
   ? never
-  : Required<T>[([NamedKey<Key>] extends [never] ? (Key extends keyof T ? Key : never) : KeysNamed<T, Key>) & keyof T];
+  : Required<T>[(NamedKey<Key> extends never ? (Key extends keyof T ? Key : never) : KeysNamed<T, Key>) & keyof T];
 
 type PropertyKeys<T> = true extends IfAllNamed<keyof T> ? keyof T : NamedKeysOf<T>;

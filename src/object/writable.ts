@@ -1,4 +1,5 @@
 import type { Simplify } from '../basic/simplify.js';
+import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
 import type { AnySpelling } from '../internal/key/same-key.js';
 import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
@@ -39,10 +40,10 @@ import type { EveryKey, OmitKeys, PickKeys } from './internal/pick-keys.js';
 // The look-up gives `exact`. The last member is `never`, and is there for `T` to be inferred.
 export type Writable<T, Keys extends AnySpelling<keyof T> = EveryKey> =
   | { exact: WritableEach<T, Keys>; generic: WithoutReadonly<T> }[View<T, Keys>]
-  | ([T] extends [infer _] ? never : T & UnlessGeneric<T>);
+  | (T extends unknown ? never : T & UnlessGeneric<T>);
 
 /** `'exact'`, which generic code takes for `'generic'` where every key of an ordinary object is to change. */
-type View<T, Keys> = [T, 'exact'] extends [unknown, infer Name extends UnlessGeneric<T>]
+type View<T, Keys> = OnceKnown<T> & 'exact' extends (infer Name extends UnlessGeneric<T>)
   ? Name
   : unknown extends Keys
     ? GenericView<T>

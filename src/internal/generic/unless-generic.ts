@@ -6,4 +6,4 @@
  * The compiler takes a waiting conditional type for the union of its branches, and leaves out a branch that is `any`.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
-export type UnlessGeneric<T> = [T] extends [infer _] ? any : never;
+export type UnlessGeneric<T> = T | '~' extends infer _ ? any : never;

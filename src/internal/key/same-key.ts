@@ -10,8 +10,13 @@ export type KeyName<Key> = Key extends string | number ? `${Key}` : Key;
 /**
  * Every way to write these keys, for the right of a test: `K extends Spellings<Keys>` holds just when one of `Keys` is
  * the same key as `K`, or covers it. An enum member extends its value, so the members need not be listed.
+ * Where no key can be a number, their count adds no cost.
  */
-export type Spellings<Key> = Key extends `${number}`
+export type Spellings<Keys> = Keys & (number | `${number}`) extends never
+  ? Keys | `${Keys & string}`
+  : SpellingsOfEach<Keys>;
+
+type SpellingsOfEach<Key> = Key extends `${number}`
   ? `${Key}` | NumberNamed<`${Key}`>
   : Key extends string
     ? string extends Key

@@ -26,9 +26,9 @@ type GroupIn<T, Keys extends PropertyKey> = keyof T &
     : keyof { [K in keyof T as K extends TagKey ? never : K extends Spellings<Keys> ? NamedKey<K> : never]: 0 });
 
 /** The other keys are written once, beside the union of choices, and not in each of its members. */
-type OutsideGroup<T, Group> = [Group] extends [never] ? unknown : keyof T extends Group ? unknown : OmitKeys<T, Group>;
+type OutsideGroup<T, Group> = NoInfer<Group> extends never ? unknown : keyof T extends Group ? unknown : OmitKeys<T, Group>;
 
-type Choices<T, Whole, Group extends keyof T, How extends Rule> = [Group] extends [never]
+type Choices<T, Whole, Group extends keyof T, How extends Rule> = NoInfer<Group> extends never
   ? How extends 'some' | 'one'
     ? Violation<'no named key to require', T>
     : T

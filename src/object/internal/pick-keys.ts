@@ -11,9 +11,9 @@ export type PickKeys<T, Keys extends PropertyKey> =
     ? PickNamed<T, OwnSpelling<T, Keys>>
     : { [K in keyof T as K extends Spellings<Keys> ? K : never]: T[K] } & {};
 
-/** {@link KeysNamed}, in one step where each key that `T` has is written as `T` writes it. */
+/** {@link KeysNamed}, with no search where each key is written as `T` writes it, or else is one that `T` lacks. */
 export type OwnSpelling<T, Keys> = keyof T &
-  (TextNames<keyof T> & TextNames<Keys> extends keyof T & Keys ? Keys : KeysNamed<T, Keys>);
+  (Spellings<Keys> extends keyof T & Keys ? Keys : TextNames<keyof T> & Spellings<Keys> extends keyof T & Keys ? Keys : KeysNamed<T, Keys>);
 
 /** `Omit` for one member of a union, by any spelling. It keeps the properties beside an index signature. */
 export type OmitKeys<T, Keys> =

@@ -52,11 +52,14 @@ export type ConditionalExcept<T, Condition> =
     : { [K in keyof T as K extends TagKey ? K : Exclude<K, KeyIfMatching<T, K, Condition>>]: T[K] } & {};
 
 /** With no keys it is `never` either way. The branch that gives `T` lets generic code cast to and from the result. */
-type PickUnlessNone<T, Keys extends keyof T> = NoInfer<Keys> extends never
-  ? [T] extends [never]
-    ? T
-    : never
-  : true extends IfAllNamed<Keys> ? PickNamed<T, Keys> : PickKeys<T, Keys>;
+type PickUnlessNone<T, Keys extends keyof T> =
+  NoInfer<Keys> extends never
+    ? [T] extends [never]
+      ? T
+      : never
+    : true extends IfAllNamed<Keys>
+      ? PickNamed<T, Keys>
+      : PickKeys<T, Keys>;
 
 type MatchingKeys<T, Keys extends keyof T, Condition> =
   true extends IfAllNamed<Keys>

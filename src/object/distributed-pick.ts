@@ -1,8 +1,9 @@
 import type { Primitive } from '../basic/primitive.js';
 import type { OnceKnown } from '../internal/generic/once-known.js';
-import type { AnySpelling } from '../internal/key/same-key.js';
+import type { IfAllNamed } from '../internal/key/if-all-named.js';
+import type { AnySpelling, Spellings } from '../internal/key/same-key.js';
 import type { KeysOfUnion } from '../key/keys-of-union.js';
-import type { PickKeys } from './internal/pick-keys.js';
+import type { KeysHeld, PickKeys, PickNamed } from './internal/pick-keys.js';
 
 /**
  * Picks keys from each member of a union, so that the union can still be narrowed.
@@ -26,11 +27,20 @@ import type { PickKeys } from './internal/pick-keys.js';
  * @see {@link DistributedOmit}
  * @category Objects
  */
-// The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
-export type DistributedPick<Union, Keys extends AnySpelling<KeysOfUnion<Union> | keyof Union>> = OnceKnown<Union> extends OnceKnown<Keys>
-  ? Union extends Primitive
+// While an argument is generic the first test waits, so a declaration file gets this name.
+export type DistributedPick<
+  Union,
+  Keys extends AnySpelling<KeysOfUnion<Union> | keyof Union>,
+> = true extends IfAllNamed<Keys> & OnceKnown<Union>
+  ? PickNamedFromEach<Union, Keys, Spellings<Keys>>
+  : Union extends Primitive
     ? Union
     : Union extends object
       ? PickKeys<Union, Keys>
-      : Union
-  : never;
+      : Union;
+
+type PickNamedFromEach<Member, Keys, Spelled> = Member extends Primitive
+  ? Member
+  : Member extends object
+    ? PickNamed<Member, keyof Member & KeysHeld<Member, Keys, Spelled>>
+    : Member;

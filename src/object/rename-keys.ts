@@ -36,15 +36,16 @@ import type { Writable } from './writable.js';
  * @category Objects
  */
 // The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
-export type RenameKeys<T extends object, Names extends object & { [_ in keyof Names]: PropertyKey }> = OnceKnown<T> extends OnceKnown<Names[keyof Names]>
-  ? T extends unknown
-    ? Names extends unknown
-      ? IsAny<T> extends true
-        ? T
-        : RenameMember<T, Names, Clashes<Origins<T, Names>>>
+export type RenameKeys<T extends object, Names extends object & { [_ in keyof Names]: PropertyKey }> =
+  OnceKnown<T> extends OnceKnown<Names[keyof Names]>
+    ? T extends unknown
+      ? Names extends unknown
+        ? IsAny<T> extends true
+          ? T
+          : RenameMember<T, Names, Clashes<Origins<T, Names>>>
+        : never
       : never
-    : never
-  : never;
+    : never;
 
 type RenameMember<T, Names, Clashing> = [Clashing] extends [never]
   ? Renamed<T, Names>

@@ -32,9 +32,8 @@ import type { EveryKey } from './internal/pick-keys.js';
  * @category Objects
  */
 // The test always holds. While either argument is generic it waits, so a declaration file gets this name, not the steps.
-export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = OnceKnown<T> extends OnceKnown<Keys>
-  ? WithChoices<T, T, Keys, 'some'>
-  : never;
+export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
+  OnceKnown<T> extends OnceKnown<Keys> ? WithChoices<T, T, Keys, 'some'> : never;
 
 /**
  * Requires one of some keys, and forbids the others.
@@ -64,9 +63,8 @@ export type RequireAtLeastOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> = OnceKnown<T> extends OnceKnown<Keys>
-  ? WithChoices<T, T, Keys, 'one'>
-  : never;
+export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
+  OnceKnown<T> extends OnceKnown<Keys> ? WithChoices<T, T, Keys, 'one'> : never;
 
 /**
  * Requires either all of some keys or none of them.
@@ -94,9 +92,8 @@ export type RequireExactlyOne<T, Keys extends AnySpelling<keyof T> = EveryKey> =
  * @see {@link RequireExactlyOne}
  * @category Objects
  */
-export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = OnceKnown<T> extends OnceKnown<Keys>
-  ? WithChoices<T, T, Keys, 'all or none'>
-  : never;
+export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> =
+  OnceKnown<T> extends OnceKnown<Keys> ? WithChoices<T, T, Keys, 'all or none'> : never;
 
 /**
  * Allows at most one of some keys.
@@ -126,6 +123,5 @@ export type RequireAllOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = 
  * @see {@link RequireAllOrNone}
  * @category Objects
  */
-export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> = OnceKnown<T> extends OnceKnown<Keys>
-  ? WithChoices<T, T, Keys, 'one or none'>
-  : never;
+export type RequireOneOrNone<T, Keys extends AnySpelling<keyof T> = EveryKey> =
+  OnceKnown<T> extends OnceKnown<Keys> ? WithChoices<T, T, Keys, 'one or none'> : never;

@@ -26,8 +26,9 @@ import type { SignaturesOf } from './internal/signature.js';
  * @category Objects
  */
 // The first test always holds. It waits while an argument is generic, so a declaration file gets this name.
-export type SetReadonly<T, Keys extends AnySpelling<keyof T>> = OnceKnown<T> extends OnceKnown<Keys>
-  ? T extends object
-    ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Readonly<PickKeys<T, Keys>>>
-    : T
-  : never;
+export type SetReadonly<T, Keys extends AnySpelling<keyof T>> =
+  OnceKnown<T> extends OnceKnown<Keys>
+    ? T extends object
+      ? SignaturesOf<T> & Simplify<OmitKeys<T, Keys> & Readonly<PickKeys<T, Keys>>>
+      : T
+    : never;

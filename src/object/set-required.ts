@@ -34,9 +34,10 @@ import type { SignaturesOf } from './internal/signature.js';
  * @see {@link SetOptional}
  * @category Objects
  */
-export type SetRequired<T, Keys extends AnySpelling<keyof T>> = RequiredInEach<T, Keys> extends (infer Result extends UnlessGeneric<RequiredInEach<T, Keys>>)
-  ? Result
-  : T & RequiredInEach<T, Keys>;
+export type SetRequired<T, Keys extends AnySpelling<keyof T>> =
+  RequiredInEach<T, Keys> extends infer Result extends UnlessGeneric<RequiredInEach<T, Keys>>
+    ? Result
+    : T & RequiredInEach<T, Keys>;
 
 type RequiredInEach<T, Keys extends PropertyKey> = T extends readonly unknown[]
   ? RequiredInArray<T, Keys>

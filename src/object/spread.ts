@@ -51,9 +51,7 @@ type SpreadObjects<First, Second> = true extends (Second extends Required<Second
 /** `Certain` has the keys that `Second` always replaces, and `Possible` those that it may. A key of both that is not certain is written on the side of `First`. */
 type WithFallbacks<First, Second, Certain, Possible> = Simplify<
   {
-    [K in keyof First as K extends Certain ? never : K]: K extends Possible
-      ? First[K] | GivenAt<Second, K>
-      : First[K];
+    [K in keyof First as K extends Certain ? never : K]: K extends Possible ? First[K] | GivenAt<Second, K> : First[K];
   } & {
     [
       K in keyof Second as K extends Certain ? K : K extends Spellings<PropertyKeys<First>> ? never : K

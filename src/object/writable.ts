@@ -43,7 +43,7 @@ export type Writable<T, Keys extends AnySpelling<keyof T> = EveryKey> =
   | (T extends unknown ? never : T & UnlessGeneric<T>);
 
 /** `'exact'`, which generic code takes for `'generic'` where every key of an ordinary object is to change. */
-type View<T, Keys> = OnceKnown<T> & 'exact' extends (infer Name extends UnlessGeneric<T>)
+type View<T, Keys> = OnceKnown<T> & 'exact' extends infer Name extends UnlessGeneric<T>
   ? Name
   : unknown extends Keys
     ? GenericView<T>

@@ -11,9 +11,14 @@ export type PickKeys<T, Keys extends PropertyKey> =
     ? PickNamed<T, OwnSpelling<T, Keys>>
     : { [K in keyof T as K extends Spellings<Keys> ? K : never]: T[K] } & {};
 
-/** {@link KeysNamed}, with no search where each key is written as `T` writes it, or else is one that `T` lacks. */
+/** {@link KeysNamed}, in one step where `T` has every key, written as it is here. */
 export type OwnSpelling<T, Keys> = keyof T &
-  (Spellings<Keys> extends keyof T & Keys ? Keys : TextNames<keyof T> & Spellings<Keys> extends keyof T & Keys ? Keys : KeysNamed<T, Keys>);
+  (Spellings<Keys> extends keyof T & Keys ? Keys : KeysHeld<T, Keys, Spellings<Keys>>);
+
+/** For keys that `T` may lack: no search is needed where it writes the others as they are here. */
+export type KeysHeld<T, Keys, Spelled> = TextNames<keyof T> & Spelled extends keyof T & Keys
+  ? Keys
+  : KeysNamed<T, Keys>;
 
 /** `Omit` for one member of a union, by any spelling. It keeps the properties beside an index signature. */
 export type OmitKeys<T, Keys> =

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { listFiles } from './support/files.js';
 import { ensureInstalled } from './support/install.js';
+import { thriftyFlags } from './support/node-flags.js';
 import { tarball } from './support/pack.js';
 import { root } from './support/paths.js';
 import { mapInPool } from './support/pool.js';
@@ -31,7 +32,7 @@ function tool(name, command, args) {
  * @returns {Check}
  */
 function testFile(file) {
-  const start = async () => tallyTests(await run(process.execPath, ['--test-reporter=spec', file]));
+  const start = async () => tallyTests(await run(process.execPath, [...thriftyFlags, '--test-reporter=spec', file]));
   return { name: file, start };
 }
 
@@ -44,7 +45,12 @@ const installed = (name, ...args) => tool(name, join(root, 'node_modules', '.bin
 
 /** @param {string} project */
 const typeCheck = (project) =>
-  tool(`type check ${project}`, process.execPath, ['node_modules/typescript/bin/tsc', '--project', project]);
+  tool(`type check ${project}`, process.execPath, [
+    ...thriftyFlags,
+    'node_modules/typescript/bin/tsc',
+    '--project',
+    project,
+  ]);
 
 await ensureInstalled('bench');
 await ensureInstalled('corpus');

@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import ts from 'typescript';
 import { compilers, tsc } from '../scripts/support/compilers.js';
 import { listFiles } from '../scripts/support/files.js';
 import { root } from '../scripts/support/paths.js';
+import { temporaryFolder, writeFiles } from '../scripts/support/project.js';
 import { assertCompiles } from './support/assertions.js';
 
 test('test-d has test files', () => assert.notEqual(listFiles('test-d', /\.test-d\.ts$/).length, 0));
@@ -14,8 +17,28 @@ const projects = {
   'test-d/tsconfig.strictest.json': [compilers.at(0), compilers.at(-1)],
 };
 
+/** In one program the suite takes 2 GB on the older compilers, so it is compiled in parts. Each file is in one of them. */
+function inParts(project, size = 80) {
+  const path = join(root, project);
+  const { fileNames } = ts.parseJsonConfigFileContent(
+    ts.readConfigFile(path, ts.sys.readFile).config,
+    ts.sys,
+    dirname(path),
+  );
+  assert.notEqual(fileNames.length, 0);
+  return Array.from({ length: Math.ceil(fileNames.length / size) }, (_, index) => {
+    const folder = temporaryFolder();
+    const files = fileNames.slice(index * size, (index + 1) * size);
+    writeFiles(folder, { 'tsconfig.json': JSON.stringify({ extends: path, files, include: [] }) });
+    return folder;
+  });
+}
+
 for (const [project, chosen] of Object.entries(projects)) {
   for (const compiler of chosen) {
-    test(`${project} on TypeScript ${compiler}`, async () => assertCompiles(await tsc(root, project, { compiler })));
+    test(`${project} on TypeScript ${compiler}`, async () => {
+      for (const part of compiler === '7.1' ? [project] : inParts(project))
+        assertCompiles(await tsc(root, part, { compiler }));
+    });
   }
 }

@@ -3,6 +3,7 @@ import module from 'node:module';
 import path, { join } from 'node:path';
 import url from 'node:url';
 import findNativeCompiler from '../../node_modules/typescript-7.1/lib/getExePath.js';
+import { thriftyFlags } from './node-flags.js';
 import { root } from './paths.js';
 import { run } from './run.js';
 
@@ -47,7 +48,9 @@ function commandLine(compiler, heapMB) {
     return [...cap, findNativeCompiler({ fs, module, path, url }), '--singleThreaded'];
   }
   const bin = join(root, 'node_modules', compiler === '6.0' ? 'typescript' : `typescript-${compiler}`, 'bin', 'tsc');
-  return [process.execPath, ...(heapMB ? [`--max-old-space-size=${heapMB}`] : []), bin];
+  // The tests pass their flags on. A benchmark has none, and so runs the compiler as a user does.
+  const inherited = thriftyFlags.filter((flag) => process.execArgv.includes(flag));
+  return [process.execPath, ...inherited, ...(heapMB ? [`--max-old-space-size=${heapMB}`] : []), bin];
 }
 
 /**

@@ -3,15 +3,12 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { routeOf } from './sidebar.js';
 
-/** A heading's anchor, as GitHub spells it. */
-export const slugify = (heading) =>
-  heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, '')
-    .replaceAll(' ', '-');
-
-/** Leads a link to a folder or to a README to its page. A link to another file of the checkout becomes its text. */
-export function repositoryLinks(md) {
+/**
+ * Leads a link to a folder or to a README to its page, and a link from a type's name to its source to its page of the
+ * reference. A link to another file of the checkout becomes its text.
+ * @param {{ name: string, path: string }[]} reference
+ */
+export function repositoryLinks(md, reference) {
   md.core.ruler.push('repository-links', ({ tokens, env }) => {
     const inlines = tokens.flatMap(({ children }) => children ?? []);
     for (const [index, token] of inlines.entries()) {
@@ -19,11 +16,15 @@ export function repositoryLinks(md) {
       const [, target, anchor] = /^([^#]*)(.*)/.exec(token.attrGet('href'));
       const exists = (path) => existsSync(join(dirname(env.realPath ?? env.path), path));
       const page = target.endsWith('.md') ? target : join(target, 'README.md');
+      const type = target.includes('/src/') && reference.find(({ name }) => name === nameIn(inlines[index + 1]));
       if (exists(page)) token.attrSet('href', routeOf(page) + anchor);
+      else if (exists(target) && type) token.attrSet('href', `/${type.path}`);
       else if (exists(target)) unlink(token, inlines.slice(index));
     }
   });
 }
+
+const nameIn = ({ content }) => content.split('<')[0];
 
 function unlink(opening, following) {
   for (const token of [opening, following.find(({ type }) => type === 'link_close')]) token.type = 'text';

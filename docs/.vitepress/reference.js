@@ -7,21 +7,27 @@ import ts from 'typescript';
 import { readDeclarations } from '../../scripts/support/declarations.js';
 import { root } from '../../scripts/support/paths.js';
 import { writeFiles } from '../../scripts/support/project.js';
+import { categories } from '../../scripts/support/type-index.js';
 
-const categoryOrder = ['Negation', 'Bounds', 'Exactness', 'Deep', 'Paths', 'Numbers', 'Kinds', 'Functions', '*'];
-
-/** Writes docs/reference, and returns the names in each category. */
+/**
+ * Writes docs/reference, with a folder for each category.
+ * @returns {Promise<{ title: string, pages: { name: string, path: string }[] }[]>} Paths are from the top of the checkout.
+ */
 export async function writeReference() {
-  const { categories } = await readProject();
+  const project = await readProject();
   const declarations = readDeclarations();
-  const pages = categories
+  const topics = project.categories.map(({ title, children }) => ({
+    title,
+    pages: children.map(({ name }) => ({ name, path: `docs/reference/${title.toLowerCase()}/${name}.md` })),
+  }));
+  const paths = new Map(topics.flatMap(({ pages }) => pages.map(({ name, path }) => [name, path])));
+  const files = project.categories
     .flatMap(({ children }) => children)
-    .map((type) => [`${type.name}.md`, typePage(type, signature(type.name, declarations))]);
+    .map((type) => [paths.get(type.name), typePage(type, signature(type.name, declarations), paths)]);
 
-  const folder = join(root, 'docs/reference');
-  rmSync(folder, { recursive: true, force: true });
-  writeFiles(folder, { 'README.md': indexPage(categories), ...Object.fromEntries(pages) });
-  return categories.map(({ title, children }) => ({ title, names: children.map(({ name }) => name) }));
+  rmSync(join(root, 'docs/reference'), { recursive: true, force: true });
+  writeFiles(root, Object.fromEntries(files));
+  return topics;
 }
 
 async function readProject() {
@@ -33,7 +39,7 @@ async function readProject() {
     skipErrorChecking: true,
     excludeTags: ['@ts-ignore'],
     sort: ['alphabetical'],
-    categoryOrder,
+    categoryOrder: categories,
     logLevel: 'Error',
   });
   const project = await application.convert();
@@ -41,13 +47,8 @@ async function readProject() {
   return project;
 }
 
-function indexPage(categories) {
-  const rows = (types) => types.map(({ name, comment }) => [`[\`${name}\`](${name}.md)`, firstSentence(comment)]);
-  const sections = categories.map(({ title, children }) => section(title, table(['Type', 'Summary'], rows(children))));
-  return paragraphs('# Reference', 'Every export, with the comment that an editor shows for it.', ...sections);
-}
-
-function typePage({ name, comment, typeParameters = [], children = [] }, code) {
+function typePage({ name, comment, typeParameters = [], children = [] }, code, paths) {
+  const markdown = (parts) => markdownOf(parts, paths);
   const tagged = (tag) => paragraphs(...comment.getTags(tag).map(({ content }) => markdown(content)));
   const described = (parts) =>
     parts
@@ -90,13 +91,11 @@ function signature(name, { exported, hidden }) {
   return body && isPublic(body) ? `${opening.join(' ')} {\n${body}}` : opening.join(' ');
 }
 
-function markdown(parts) {
+function markdownOf(parts, paths) {
   const link = ({ text, target }) => (typeof target === 'string' ? `[${text}](${target})` : pageLink(text, target));
-  const pageLink = (text, type) => `[\`${text}\`](${(type.parent.isProject() ? type : type.parent).name}.md)`;
+  const pageLink = (text, type) => `[\`${text}\`](/${paths.get((type.parent.isProject() ? type : type.parent).name)})`;
   return parts.map((part) => (part.kind === 'inline-tag' && part.target ? link(part) : part.text)).join('');
 }
-
-const firstSentence = ({ summary }) => markdown(summary).split(/(?<=\.)\s+(?=[A-Z`])/)[0];
 
 const paragraphs = (...texts) => texts.filter(Boolean).join('\n\n');
 

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname } from 'node:path';
 import { listFiles } from '../../scripts/support/files.js';
-import { root } from '../../scripts/support/paths.js';
+import { slugify, titleOf } from '../../scripts/support/headings.js';
+import { indexPath } from '../../scripts/support/type-index.js';
 
 const inDocs = (...names) => names.map((name) => `docs/${name}.md`);
 
@@ -22,7 +22,7 @@ const groups = {
 };
 
 /** The written pages of the site, as paths from the top of the checkout. */
-export const writtenPages = ['README.md', ...Object.values(groups).flat()];
+export const writtenPages = ['README.md', indexPath, ...Object.values(groups).flat()];
 
 /** A README is the page of its folder. */
 export const routeOf = (path) => path.replace(/(?<=^|\/)README\.md$/, 'index.md');
@@ -33,19 +33,21 @@ export function guideSidebar() {
   if (unlisted.length > 0) throw new Error(`Add to docs/.vitepress/sidebar.js: ${unlisted.join(', ')}`);
   const item = (path) => ({ text: titleOf(path), link: `/${routeOf(path)}` });
   const sections = Object.entries(groups).map(([text, paths]) => ({ text, items: paths.map(item) }));
-  return [{ text: 'Introduction', link: '/' }, ...sections];
+  return [{ text: 'Introduction', link: '/' }, item(indexPath), ...sections];
 }
 
-function titleOf(path) {
-  const heading = /^# (.+)/m.exec(readFileSync(join(root, path), 'utf8'));
-  if (!heading) throw new Error(`${path} has no title.`);
-  return heading[1].replaceAll('`', '');
-}
-
-export function referenceSidebar(categories) {
-  const item = (name) => ({ text: name, link: `/docs/reference/${name}` });
-  return [
-    { text: 'All types', link: '/docs/reference/' },
-    ...categories.map(({ title, names }) => ({ text: title, collapsed: true, items: names.map(item) })),
+/**
+ * A sidebar for each folder of the reference. It lists that topic's types, and leads to the index for the others: with every
+ * type in every page, the sidebars would be most of the site.
+ */
+export function referenceSidebars(topics) {
+  const inIndex = ({ title }) => ({
+    text: title,
+    link: `/${indexPath}#${slugify(titleOf(`docs/${title.toLowerCase()}.md`))}`,
+  });
+  const sidebarOf = (topic) => [
+    { text: topic.title, items: topic.pages.map(({ name, path }) => ({ text: name, link: `/${path}` })) },
+    { text: 'Other topics', items: topics.filter((other) => other !== topic).map(inIndex) },
   ];
+  return Object.fromEntries(topics.map((topic) => [`/${dirname(topic.pages[0].path)}/`, sidebarOf(topic)]));
 }

@@ -4,14 +4,14 @@ import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
+import { basename, delimiter, extname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { chromium } from 'playwright-core';
 import { readDeclarations } from '../../scripts/support/declarations.js';
 
 const built = join(import.meta.dirname, 'dist');
-const files = readdirSync(built, { recursive: true });
-const pages = files.filter((file) => file.endsWith('.html'));
+const files = new Set(readdirSync(built, { recursive: true }));
+const pages = [...files].filter((file) => file.endsWith('.html'));
 const mediaTypes = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 const fileAt = (pathname) => decodeURIComponent(pathname).replace(/\/$/, '/index.html').slice(1);
@@ -19,8 +19,9 @@ const fileAt = (pathname) => decodeURIComponent(pathname).replace(/\/$/, '/index
 async function serve() {
   const server = createServer(async (request, response) => {
     const file = fileAt(request.url.split('?')[0]);
-    if (!files.includes(file) || !extname(file)) return response.writeHead(404).end();
-    response.writeHead(200, { 'content-type': mediaTypes[extname(file)] ?? 'application/octet-stream' });
+    if (!files.has(file) || !extname(file)) return response.writeHead(404).end();
+    const type = mediaTypes[extname(file)] ?? 'application/octet-stream';
+    response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=3600' });
     response.end(await readFile(join(built, file)));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -35,25 +36,27 @@ function findChromium() {
   return found;
 }
 
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+const browser = await chromium.launch({ executablePath: findChromium(), args });
 const server = await serve();
 const origin = `http://127.0.0.1:${server.address().port}`;
 after(() => browser.close().finally(() => server.close()));
 
+// The tests share one tab: a new one for each would start a process, and compile the site's scripts, every time.
+const tab = await browser.newPage();
+const problems = [];
+tab.on('pageerror', (error) => problems.push(error.message));
+tab.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+tab.on('request', (request) => new URL(request.url()).origin !== origin && problems.push(request.url()));
+
 /** Runs steps on a page, which must log no error and ask nothing of another host. */
 async function visit(path, steps, viewport = { width: 1280, height: 800 }) {
-  const page = await browser.newPage({ viewport });
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  await page.route(
-    (url) => url.origin !== origin,
-    (route) => route.abort(),
-  );
-  await page.goto(origin + path);
-  await page.waitForFunction("document.querySelector('#app').__vue_app__");
-  await steps(page);
-  await page.close();
+  problems.length = 0;
+  await tab.mouse.move(0, 0);
+  await tab.setViewportSize(viewport);
+  await tab.goto(origin + path);
+  await tab.waitForFunction("document.querySelector('#app').__vue_app__");
+  await steps(tab);
   assert.deepEqual(problems, []);
 }
 
@@ -69,7 +72,7 @@ test('search finds Super', () =>
     await page.getByRole('button', { name: 'Search' }).click();
     await page.locator('#localsearch-input').fill('Super');
     await page.locator('.result[href*="/docs/bounds.html#super"]').waitFor();
-    await page.locator('.result[href*="/docs/reference/Super.html"]').first().click();
+    await page.locator('.result[href*="/docs/reference/bounds/Super.html"]').first().click();
     await page.locator('h1', { hasText: 'Super' }).waitFor();
   }));
 
@@ -117,11 +120,25 @@ test('a phone needs no sideways scrolling to read a page or an error', () =>
     { width: 375, height: 700 },
   ));
 
-test('every export has a page in the reference', () => {
-  const names = [...readDeclarations().exported.keys()];
+test('the index leads from a job to its type, and from there to the other topics', () =>
+  visit('/', async (page) => {
+    await page.locator('.VPSidebar').getByRole('link', { name: 'Types by topic' }).click();
+    await page.locator('.vp-doc li', { hasText: 'Makes every property optional' }).getByRole('link').click();
+    await page.locator('h1', { hasText: 'DeepPartial' }).waitFor();
+    await page.locator('.VPSidebar').getByRole('link', { name: 'Bounds' }).click();
+    await page.locator('.vp-doc h2').getByRole('link', { name: 'Lower bounds and variance', exact: true }).click();
+    await page.locator('h1', { hasText: 'Lower bounds' }).waitFor();
+  }));
+
+test('the index leads to a page of the reference for every export', async () => {
+  const index = await readFile(join(built, 'docs/types.html'), 'utf8');
+  const linked = Array.from(index.matchAll(/href="\/(docs\/reference\/.+?)"/g), ([, path]) => path);
   assert.deepEqual(
-    names.filter((name) => !pages.includes(`docs/reference/${name}.html`)),
-    [],
+    linked
+      .filter((path) => pages.includes(path))
+      .map((path) => basename(path, '.html'))
+      .sort(),
+    [...readDeclarations().exported.keys()].sort(),
   );
 });
 
@@ -131,21 +148,22 @@ async function outline(paths) {
     const html = await (await fetch(`/${path}`)).text();
     const page = new globalThis.DOMParser().parseFromString(html, 'text/html');
     const values = (name) => Array.from(page.querySelectorAll(`[${name}]`), (element) => element.getAttribute(name));
-    return [path, { anchors: values('id'), addresses: [...values('href'), ...values('src')] }];
+    return [path, { anchors: values('id'), addresses: [...new Set([...values('href'), ...values('src')])] }];
   };
-  return Object.fromEntries(await Promise.all(paths.map(read)));
+  // One string leaves the browser much faster than many.
+  return JSON.stringify(Object.fromEntries(await Promise.all(paths.map(read))));
 }
 
 test('no link, anchor or image within the site is dead', () =>
   visit('/', async (page) => {
-    const outlines = await page.evaluate(outline, pages);
+    const outlines = JSON.parse(await page.evaluate(outline, pages));
     const links = pages
       .flatMap((from) => outlines[from].addresses.map((address) => [from, new URL(address, `${origin}/${from}`)]))
       .filter(([, url]) => url.origin === origin);
     const isAlive = ({ pathname, hash }) =>
       hash
         ? outlines[fileAt(pathname)]?.anchors.includes(decodeURIComponent(hash.slice(1)))
-        : files.includes(fileAt(pathname));
+        : files.has(fileAt(pathname));
     assert.ok(links.length > pages.length);
     assert.deepEqual(
       links.filter(([, url]) => !isAlive(url)).map(([from, url]) => `${from}: ${url.pathname}${url.hash}`),

@@ -1,11 +1,11 @@
-// The reference: a page for each export, from the comments that the package ships, as TypeDoc reads them.
+// The reference: a page for each export, from its doc comment, as TypeDoc reads them.
 // TypeDoc's own themes would lead each page with the type's definition, which is mostly private helpers.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Application } from 'typedoc';
 import ts from 'typescript';
 import { readDeclarations } from '../../scripts/support/declarations.js';
-import { root } from '../../scripts/support/paths.js';
+import { linkedDeclarations, root } from '../../scripts/support/paths.js';
 import { writeFiles } from '../../scripts/support/project.js';
 import { categories } from '../../scripts/support/type-index.js';
 
@@ -32,7 +32,7 @@ export async function writeReference() {
 
 async function readProject() {
   const application = await Application.bootstrap({
-    entryPoints: [join(root, 'dist/index.d.cts')],
+    entryPoints: [linkedDeclarations],
     tsconfig: join(import.meta.dirname, 'tsconfig.reference.json'),
     readme: 'none',
     disableSources: true,
@@ -43,7 +43,7 @@ async function readProject() {
     logLevel: 'Error',
   });
   const project = await application.convert();
-  if (!project || application.logger.hasErrors()) throw new Error('TypeDoc could not read dist/index.d.cts.');
+  if (!project || application.logger.hasErrors()) throw new Error(`TypeDoc could not read ${linkedDeclarations}.`);
   return project;
 }
 

@@ -24,7 +24,7 @@ function checkClaims(code, errors) {
 function renderMarkdown(comment) {
   const text = (value) => ({ type: 'text', value });
   const code = (value) => ({ type: 'element', tagName: 'code', properties: {}, children: [text(value)] });
-  const summary = comment.replace(/\s*\{@link\s+(\w+)[^}]*\}\s?/g, ' `$1`').split('\n\n')[0];
+  const [summary] = comment.split('\n\n');
   return summary.split('`').map((part, index) => (index % 2 ? code(part) : text(part)));
 }
 

@@ -1,5 +1,6 @@
 import type { Violation } from '../basic/violation.js';
 import type { Refusal } from '../internal/constraint/refusal.js';
+import type { KeepApart } from '../internal/generic/keep-apart.js';
 import type { IsTop } from '../internal/union/is-top.js';
 import type { ExtraKeys } from './internal/extra-keys.js';
 
@@ -35,14 +36,15 @@ import type { ExtraKeys } from './internal/extra-keys.js';
  *
  * @category Exactness
  */
-// `Required` makes the compiler tell apart two shapes that are assignable to each other, as all-optional ones are.
-export type Exact<T, Shape> = [ExtraKeys<T, Shape>, never, never] extends [infer Keys, T, Required<Shape>]
-  ? [Keys] extends [never]
+// The test holds just where there is no key. Each `infer` keeps generic code out of `ExtraKeys`, where it would not end.
+export type Exact<T, Shape> =
+  ExtraKeys<T, Shape> extends KeepApart<Shape, T> | (never & infer _)
     ? Shape
-    : Refusal<T, Inexact<T, Keys>, Shape>
-  : never;
+    : Refusal<IsTop<T>, Inexact<IsTop<T>, ExtraKeys<T, Shape>>, Shape>;
 
-type Inexact<T, Fault> =
-  IsTop<T> extends true
-    ? never
-    : ([Fault] extends [PropertyKey] ? Violation<'unexpected key', Fault> : Fault) & Record<string, unknown>;
+/** Neither it nor the refusal takes `T`, so that calls with the same fault share them. `Top` is generic while `T` is. */
+type Inexact<Top, Found> = Top extends true
+  ? never
+  : [Found] extends [infer Fault]
+    ? ([Fault] extends [PropertyKey] ? Violation<'unexpected key', Fault> : Fault) & Record<string, unknown>
+    : never;

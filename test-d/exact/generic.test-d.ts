@@ -28,3 +28,11 @@ saveAs<{ hits: number; next(): number; on?: (by: number) => void }>()({
   },
   on: (by) => by.toFixed(),
 });
+
+// A bound that waits holds for its own type and shape alone.
+<T extends Exact<T, { a?: 1; b?: 1 }>>(value: T) =>
+  // @ts-expect-error it may have `b`
+  saveAs<{ a?: 1 }>()(value);
+<T, U extends T>(exact: Exact<{ items: T[] }, { items: A[] }>) =>
+  // @ts-expect-error `U` may have more keys
+  exact satisfies Exact<{ items: U[] }, { items: A[] }>;

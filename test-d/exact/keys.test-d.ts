@@ -59,3 +59,17 @@ expectTypeOf<Verdict<A, A & Without<{ id: 1 }>>>().toEqualTypeOf<'exact'>();
 expectTypeOf<Verdict<AZ, A & Without<{ id: 1 }>>>().toEqualTypeOf<'z'>();
 expectTypeOf<Verdict<{ p: AZ[] }, { p: (A & Without<{ id: 1 }>)[] }>>().toEqualTypeOf<'z'>();
 expectTypeOf<Verdict<AZ, Without<{ id: 1 }>>>().toEqualTypeOf<'exact'>();
+
+// A value whose own type has a `Without` has no more keys for it.
+type Anonymous<T> = T & Without<{ id: 1 }>;
+expectTypeOf<Verdict<Anonymous<A>, Anonymous<A>>>().toEqualTypeOf<'exact'>();
+expectTypeOf<Verdict<{ p: Anonymous<A>; q: Anonymous<{ r: A }> }, { p: A; q: { r: A } }>>().toEqualTypeOf<'exact'>();
+expectTypeOf<Verdict<Anonymous<AZ>, Anonymous<A>>>().toEqualTypeOf<'z'>();
+expectTypeOf<Verdict<Without<{ id: 1 }>, { id?: never }>>().toEqualTypeOf<string | symbol>();
+
+// A list's own members, and a primitive beside a flat shape.
+expectTypeOf<Verdict<A[] & { z?: 1 }, A[]>>().toEqualTypeOf<'z'>();
+expectTypeOf<Verdict<A[] & { own?: { p: AZ } }, A[] & { own?: { p: A } }>>().toEqualTypeOf<'z'>();
+expectTypeOf<
+  Verdict<{ p: A | string; q: A[] | string }, { p: A | string; q: A[] | string; r?: 1 }>
+>().toEqualTypeOf<'exact'>();

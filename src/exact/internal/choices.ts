@@ -1,3 +1,4 @@
+import type { Among, NotAmong } from '../../internal/union/among.js';
 import type { IsAmong } from '../../internal/union/is-same-type.js';
 import type { Read, SortOf } from './comparison.js';
 
@@ -13,19 +14,14 @@ type StillHolding<Node, Others> = Node extends { sort: 'pair' | 'choice' }
     : never
   : never;
 
-type HoldsIfTheseDo<Sort, Parts, Others> = Sort extends 'choice' ? IsEachAmong<Parts, Others> : IsAmong<Parts, Others>;
-
-type IsEachAmong<Nodes, Others> = Nodes extends unknown ? IsAmong<Nodes, Others> : never;
+type HoldsIfTheseDo<Sort, Parts, Others> = Sort extends 'choice'
+  ? SortOf<Among<Parts, Others>> extends never
+    ? false
+    : true
+  : IsAmong<Parts, Others>;
 
 /** The extra keys that `Failing` leads to, by way of nodes that are not `Passed`. */
 type KeysThrough<Failing, Passed, Found> =
   SortOf<Failing> extends never
     ? Found
     : KeysThrough<NotAmong<Read<Failing, 'parts'>, Passed | Failing>, Passed | Failing, Found | Read<Failing, 'extra'>>;
-
-/** The `Members` that are not among those of `Union`. */
-type NotAmong<Members, Union> = Members extends unknown
-  ? IsAmong<Members, Union> extends true
-    ? never
-    : Members
-  : never;

@@ -8,7 +8,7 @@ import type { TagKey, Untagged } from '../../internal/key/tag-key.js';
 import type { ListKey } from '../../internal/list/list-shape.js';
 import type { IsAmong, IsOneType, IsSameType } from '../../internal/union/is-same-type.js';
 import type { IsAny } from '../../predicate/is-any.js';
-import type { DepthOf, FormOf, NestedKeys, ObjectsIn, ShapesIn } from './form-of.js';
+import type { DepthOf, FormOf, Item, ItemShapes, KeyedIn, NestedKeys } from './form-of.js';
 import type { NarrowByTags } from './narrow-by-tags.js';
 import type { KeysBeyondProtocol, ProtocolOf, ReadBy } from './protocol.js';
 
@@ -36,57 +36,73 @@ export type Read<Nodes, Property extends keyof Pair<0, 0>> = Nodes[Property & ke
 
 export type SortOf<Nodes> = Read<Nodes, 'sort'>;
 
-/** The nodes for two types: `never` where any key passes. A flat shape is compared at once, since a node costs more. */
-export type Compare<T, Shape> =
+/** How many levels are compared at once, before a node is made. So few need no guard against a recursive type. */
+type Levels = 0 | 1 | 2 | 3;
+
+type OneFewer = { 0: 0; 1: 0; 2: 1; 3: 2 };
+
+/**
+ * The nodes that lie `Ahead` levels below two types: `never` where any key passes. A flat shape is always compared at
+ * once, since a node costs more.
+ */
+export type Compare<T, Shape, Ahead extends Levels = 0> =
   DepthOf<Shape> extends 'flat'
-    ? CompareToFlat<T, ShapesIn<Shape>>
-    : DepthOf<Shape> extends 'deep'
-      ? PairUnlessEmpty<ObjectsIn<T>, ShapesIn<Shape>>
-      : DepthOf<Shape> extends 'flat list'
-        ? CompareToList<ObjectsIn<T>, ShapesIn<Shape>>
-        : never;
+    ? CompareToFlat<T, KeyedIn<Shape>>
+    : DepthOf<Shape> extends 'flat list'
+      ? CompareToFlatList<T, KeyedIn<Shape>, Ahead>
+      : DepthOf<Shape> extends 'open'
+        ? never
+        : Ahead extends 0
+          ? PairUnlessEmpty<T, KeyedIn<Shape>>
+          : Parts<KeyedIn<T>, KeyedIn<Shape>, OneFewer[Ahead]>;
 
-type CompareToFlat<T, Shape> = T extends Primitive
-  ? never
-  : keyof T extends keyof Shape
+/** Takes nodes that many levels down. */
+type Descend<Nodes, Ahead extends Levels> = Ahead extends 0 ? Nodes : Descend<Read<Nodes, 'next'>, OneFewer[Ahead]>;
+
+type CompareToFlat<T, Shape> = T extends unknown
+  ? keyof T extends keyof Shape
     ? never
-    : CompareOtherKeys<T, Shape>;
-
-type CompareToList<T, Shape> = T extends unknown
-  ? ExtraListKeys<T, Shape> | Compare<T[number & keyof T], Shape[number & keyof Shape]>
+    : T extends Primitive
+      ? never
+      : CompareOtherKeys<T, Shape>
   : never;
 
-type PairUnlessEmpty<T, Shape> = [T] extends [never] ? never : Pair<T, Shape>;
+type CompareToFlatList<T, Shape, Ahead extends Levels> = T extends unknown
+  ? keyof T extends ListKey
+    ? CompareToFlat<Item<T>, ItemShapes<Shape>>
+    : CompareMembers<KeyedIn<T>, Shape, Ahead>
+  : never;
+
+type PairUnlessEmpty<T, Shape> = KeyedIn<T> extends never ? never : Pair<KeyedIn<T>, Shape>;
 
 // Only types with the same keys can be the same type, and that is cheaper to ask.
-type Parts<T, Shape> = keyof Shape extends keyof T
+type Parts<T, Shape, Ahead extends Levels = 0> = keyof Shape extends keyof T
   ? IsSameType<T, Shape> extends true
     ? never
-    : CompareMembers<T, Shape>
-  : CompareMembers<T, Shape>;
+    : CompareMembers<T, Shape, Ahead>
+  : CompareMembers<T, Shape, Ahead>;
 
-type CompareMembers<T, Shape> = T extends unknown
+type CompareMembers<T, Shape, Ahead extends Levels> = T extends unknown
   ? FormOf<Shape> extends 'object'
-    ? keyof T extends keyof Shape
-      ? CompareValues<T, Shape, Extract<keyof T, NestedKeys<Shape>>>
-      : CompareOtherKeys<T, Shape> | CompareValues<T, Shape, Extract<keyof T, NestedKeys<Shape>>>
-    : CompareContainer<T, Shape, FormOf<Shape>>
+    ? | CompareValues<T, Shape, Extract<keyof T, NestedKeys<Shape>>, Ahead>
+      | (keyof T extends keyof Shape ? never : Descend<CompareOtherKeys<T, Shape>, Ahead>)
+    : FormOf<Shape> extends 'array'
+      ? Compare<Item<T>, Item<Shape>, Ahead> | Descend<ExtraListKeys<T, Shape>, Ahead>
+      : Descend<CompareContainer<T, Shape, FormOf<Shape>>, Ahead>
   : never;
 
-type CompareContainer<T, Shape, Form> = Form extends 'array'
-  ? CompareToList<T, Shape>
+type CompareContainer<T, Shape, Form> = Form extends 'union'
+  ? CompareToUnion<T, NarrowByTags<T, Shape>>
   : Form extends 'tuple'
     ? ExtraListKeys<T, Shape> | CompareItems<Untagged<T>, Untagged<Shape>>
-    : Form extends 'union'
-      ? CompareToUnion<T, NarrowByTags<T, Shape>>
-      : Form extends 'dictionary'
-        ? CompareEveryKey<T, Shape>
-        : Form extends 'collection'
-          ? Compare<ContentOf<T>, ContentOf<Shape>>
-          : CompareByProtocol<T, Shape, ProtocolOf<Shape>>;
+    : Form extends 'dictionary'
+      ? CompareEveryKey<T, Shape>
+      : Form extends 'collection'
+        ? Compare<ContentOf<T>, ContentOf<Shape>>
+        : CompareByProtocol<T, Shape, ProtocolOf<Shape>>;
 
-type CompareValues<T, Shape, Key extends keyof T & keyof Shape> = Key extends unknown
-  ? Compare<T[Key], Shape[Key]>
+type CompareValues<T, Shape, Key extends keyof T & keyof Shape, Ahead extends Levels> = Key extends unknown
+  ? Compare<T[Key], Shape[Key], Ahead>
   : never;
 
 /** The keys of `T` that `Shape` does not spell the same way. */
@@ -97,7 +113,7 @@ type CompareEveryKey<T, Shape> =
   CompareKey<T, Shape, ListedKeys<T>> | (HasPlainKeys<T> extends true ? never : CompareKey<T, Shape, NamedKeysOf<T>>);
 
 /** `string` stands for `number` too. */
-type ListedKeys<T> = string extends keyof T ? Exclude<keyof T, number> : keyof T;
+type ListedKeys<T> = string extends keyof T ? (KeyedIn<T> extends never ? never : Exclude<keyof T, number>) : keyof T;
 
 // The compiler lists the keys anew for each `keyof`, so the loop is given them.
 type CompareKey<
@@ -113,7 +129,7 @@ type CompareKey<
     : UnlessPlaceholder<T, Key>;
 
 /** The compiler adds `key?: undefined` to each member of a union of literals, for the keys of the others. */
-type UnlessPlaceholder<T, Key extends keyof T> = [T[Key]] extends [undefined]
+type UnlessPlaceholder<T, Key extends keyof T> = T[Key] extends undefined
   ? T extends { [_ in Key]: unknown }
     ? Extra<Key>
     : IsAny<T[Key]> extends true
@@ -130,7 +146,7 @@ type CompareItems<T, Shape, Found = never> = T extends readonly []
     ? CompareItems<AfterFirst<T>, AfterFirst<Shape>, Found | Compare<FirstItem<T>, FirstItem<Shape>>>
     : [T, Shape] extends [readonly [...infer Items, infer Last], readonly [...infer Shapes, infer LastShape]]
       ? CompareItems<Items, Shapes, Found | Compare<Last, LastShape>>
-      : Found | Compare<T[number & keyof T], Shape[number & keyof Shape]>;
+      : Found | Compare<Item<T>, Item<Shape>>;
 
 type FirstItem<List> = List[0 & keyof List];
 

@@ -6,10 +6,7 @@ import type { UnavoidableKeys } from './choices.js';
 import type { Compare, Read, SortOf } from './comparison.js';
 
 /** The keys of `T` that `Shape` does not have, at any depth: `never` if there is none, or the limit that was met. */
-export type ExtraKeys<T, Shape> = PastFirstLevels<Next<Next<Next<Compare<T, Shape>>>>>;
-
-/** The first levels need no record of the nodes that were met, and most values end within them. */
-type Next<Nodes> = Nodes['next' & keyof Nodes];
+export type ExtraKeys<T, Shape> = PastFirstLevels<Compare<T, Shape, 3>>;
 
 // A test instantiates each member of the type that it checks, so these steps test a property of the nodes instead.
 type PastFirstLevels<Nodes> =

@@ -7,30 +7,29 @@ import type { HasPlainKeys } from '../../internal/key/has-plain-keys.js';
 import type { TagKey, Untagged } from '../../internal/key/tag-key.js';
 import type { IsOneType, IsSameType } from '../../internal/union/is-same-type.js';
 import type { IsTop } from '../../internal/union/is-top.js';
-import type { IsNever } from '../../predicate/is-never.js';
 import type { IsProtocol } from './protocol.js';
 
-/** The members of `T` that can have keys. */
-export type ObjectsIn<T> = T extends Primitive ? never : T;
+/** The members of a type or a shape whose keys count. */
+export type KeyedIn<T> = T extends Primitive ? never : string extends keyof T ? WithoutOpenTwin<T> : T;
 
-/** The members of `Shape` that restrict keys, or lift the restriction. */
-export type ShapesIn<Shape> = Shape extends Primitive
-  ? never
-  : string extends keyof Shape
-    ? WithoutOpenTwin<Shape>
-    : Shape;
+export type Item<List> = List[number & keyof List];
+
+// As a test, it is worked out once for each shape.
+export type ItemShapes<Shape> = Shape extends unknown ? KeyedIn<Item<Shape>> : never;
 
 /** Whether `Shape` restricts no keys, only its own, only those of its elements, or may restrict more. */
-export type DepthOf<Shape, Objects = ShapesIn<Shape>> =
-  FormOf<Objects> extends 'open'
+export type DepthOf<Shape> =
+  FormOf<KeyedIn<Shape>> extends 'open'
     ? 'open'
-    : IsFlat<Objects> extends true
+    : IsFlat<KeyedIn<Shape>> extends true
       ? 'flat'
-      : [FormOf<Objects>, IsFlat<ShapesIn<Objects[number & keyof Objects]>>] extends ['array', true]
-        ? 'flat list'
+      : FormOf<KeyedIn<Shape>> extends 'array'
+        ? IsFlat<ItemShapes<KeyedIn<Shape>>> extends true
+          ? 'flat list'
+          : 'deep'
         : 'deep';
 
-type IsFlat<Shape> = FormOf<Shape> extends 'object' ? IsNever<NestedKeys<Shape>> : false;
+type IsFlat<Shape> = FormOf<Shape> extends 'object' ? (NestedKeys<Shape> extends never ? true : false) : false;
 
 /** The keys under which `Shape` may restrict keys again. */
 export type NestedKeys<Shape, Key extends keyof Shape = keyof Shape> = Key extends TagKey
@@ -40,7 +39,7 @@ export type NestedKeys<Shape, Key extends keyof Shape = keyof Shape> = Key exten
     : Key;
 
 /** How a value is compared with `Shape`. It depends on the shape alone, so the compiler works it out once. */
-export type FormOf<Shape> = [Shape] extends [Leaf | BareView<Shape>]
+export type FormOf<Shape> = Shape & {} extends Leaf | BareView<Shape>
   ? 'open'
   : IsTop<Shape> extends true
     ? 'open'
@@ -56,8 +55,10 @@ type FormOfMember<Shape> = Shape extends readonly unknown[]
     : 'tuple'
   : Shape extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Promise<unknown>
     ? 'collection'
-    : IsSameType<object, Shape> extends true
-      ? 'open'
+    : keyof Shape extends never
+      ? IsSameType<object, Shape> extends true
+        ? 'open'
+        : 'object'
       : IsProtocol<Shape> extends true
         ? 'protocol'
         : HasPlainKeys<Shape> extends true

@@ -1,6 +1,7 @@
 import type { Violation } from '../basic/violation.js';
 import type { CommonMembers } from '../internal/constraint/common-members.js';
 import type { IsTop } from '../internal/union/is-top.js';
+import type { MayMeet } from './internal/may-meet.js';
 import type { NotAny } from './not-any.js';
 
 /**
@@ -40,11 +41,15 @@ import type { NotAny } from './not-any.js';
  * @see {@link Not}, for a type that also annotates values.
  * @category Negation
  */
-export type Unlike<T, X> = [CommonMembers<T, X, 'declared'>, never, never] extends [never, T, X]
-  ? unknown
-  : [NotAny<T>] extends [never]
-    ? never
-    : Violation<'must not be', CommonMembers<T, X, 'declared'>> | BeforeInference<T, X>;
+// The test holds just where they do not meet. Its object keeps apart two uses that wait, and its `infer` keeps generic code out.
+export type Unlike<T, X> =
+  Meeting<MayMeet<T, X>, X> extends { type: T; other: X } | (never & infer _)
+    ? unknown
+    : [NotAny<T>] extends [never]
+      ? never
+      : Violation<'must not be', CommonMembers<T, X, 'declared'>> | BeforeInference<T, X>;
+
+type Meeting<T, X> = [CommonMembers<T, X, 'declared'>] extends [never] ? never : true;
 
 // An argument with an unannotated callback is first checked with `T` as `unknown`, and has to pass. A real `unknown` is
 // no object. A bound that leaves out only numbers is for numbers.

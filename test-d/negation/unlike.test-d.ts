@@ -171,3 +171,14 @@ type Untagged<Body, Id = `${Digit}${Digit}`> = Id extends string ? Record<Id, 1>
 unlike<Untagged<1>, Untagged<2>>();
 alike<Untagged<1 | 2>, Untagged<2 | 3>>();
 alike<Untagged<1> | 'a', Untagged<2> | string>();
+
+// Objects that spell out no key in common may still meet.
+alike<{ b?: 1; [key: `a${string}`]: 1 | 2 }, { a: 2 | 3 }>();
+alike<{ a: 2 | 3 }, { b?: 1; [key: `a${string}`]: 1 | 2 }>();
+alike<{ name: string }, () => 1>();
+alike<{ toString(): string }, true>();
+alike<{ 0: 'a' }, 'a'>();
+alike<{ b?: 1 }, Record<number, 1>>();
+alike<'a' | { b: 1 }, Iterable<string>>();
+alike<'read', Branded<Mode.Read>>();
+alike<1, { toFixed(): string }>();

@@ -38,7 +38,7 @@ import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
  *   that share one key. Of the others it must lack every method, or else every field. Past 24 shapes and 24 keys, more
  *   than 24 shapes must share that key. Where all share more than 24 keys, it must be one of those.
  *
- * Two of these types that each leave out a string literal are too large to intersect: write `Not<'a' | 'b'>`.
+ * A `StringExcept` fits the `Not` of its words, but the strings of a `Not` fit no `StringExcept`.
  *
  * Holes: a type may hide keys that its value has, so a promise held as `object` passes `Not<Promise<unknown>>`. `any`
  * passes, as it does everywhere. The compiler takes a branded primitive for an `object`, yet `Not<object>` admits it.
@@ -139,7 +139,7 @@ type DifferingFromEach<Shapes> = (Shapes extends unknown ? (rule: DifferingFrom<
   ? All
   : never;
 
-// Two complements of strings are too large to intersect. So a key that has words in several shapes either takes every
+// Complements of strings multiply when they are intersected. So a key that has words in several shapes either takes every
 // string with it, or holds in each shape what it holds in all of them.
 type WithoutWords<Shape> = { [K in keyof Shape]: WholeStrings<Shape[K]> };
 

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Not } from 'type-lattice';
+import type { Not, StringExcept, Unlike, Violation } from 'type-lattice';
 import { some } from '../support.js';
 
 type Admits<X, T> = [T] extends [Not<X>] ? true : false;
@@ -172,3 +172,25 @@ declare function except<X>(): <T extends Not<X>>(value: T) => T;
 <X, T extends Not<X>>(value: T) => except<X>()(value);
 // @ts-expect-error an X is no Not<X>
 <X>(value: X) => except<X>()(value);
+
+// Complements of strings intersect, at the top and at a key.
+type NoneOfFour = Not<'a'> & Not<'b'> & Not<'c' | Date> & Not<`sys-${string}`>;
+expectTypeOf<'d' | 'ab' | '' | 'привет' | 1 | null | Invoice>().toExtend<NoneOfFour>();
+expectTypeOf<Extract<'a' | 'b' | 'c' | 'sys-log' | Date, NoneOfFour>>().toBeNever();
+expectTypeOf<Extract<string, NoneOfFour>>().toBeNever();
+expectTypeOf<Extract<{ k: 'a' } | { k: 'b' } | { k: 'c' }, Not<{ k: 'a' }> & Not<{ k: 'b' }>>>().toEqualTypeOf<{
+  k: 'c';
+}>();
+declare function rename<T extends Not<'a'> & Not<'b'>>(value: T): T;
+expectTypeOf(rename('c')).toEqualTypeOf<'c'>();
+<T extends NoneOfFour>(value: T): Not<'b'> => rename(value);
+// @ts-expect-error it may be 'b'
+<T extends Not<'a'>>(value: T): Not<'b'> => value;
+
+// Their strings fit only a looser one, are told apart from their words, and let a tagged union narrow.
+(value: Not<'a' | `sys-${string}`> | StringExcept<'sys-log'>): Not<'sys-log'> => value;
+// @ts-expect-error it may be 'b'
+(value: Not<'a'>): Not<'a' | 'b'> => value;
+expectTypeOf<[Unlike<Not<'a' | 'b'>, 'a'>, Unlike<'a', Not<'a'>>]>().toEqualTypeOf<[unknown, unknown]>();
+expectTypeOf<Unlike<Not<'a'>, `b${string}`>>().toExtend<Violation>();
+(figure: { kind: 'square'; side: 1 } | { kind: Not<'square'> }) => figure.kind === 'square' && figure.side;

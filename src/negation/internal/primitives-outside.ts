@@ -2,6 +2,7 @@ import type { DemandedKeys, ShapesIn } from './shapes.js';
 import type { Lacking } from './absent.js';
 import type { NamedKeysOf } from '../../internal/key/named-keys-of.js';
 import type { StringExcept } from '../string-except.js';
+import type { StringOtherThan } from './string-other-than.js';
 
 /** The primitives that are no `X`. */
 // The tuples keep these two names out of hovers.
@@ -26,13 +27,13 @@ export type Present<X> = Exclude<X, null | undefined>;
 
 type OtherStrings<Words extends string, Shapes> = string extends Words
   ? never
-  : Narrowed<StringExcept<Words>, Unbranded<string, Shapes>>;
+  : Narrowed<Words, Unbranded<string, Shapes>>;
 
-/** `Strings` may be a `Violation`. An intersection with a bare `string` would lose their name. */
-type Narrowed<Strings, Rule> = [Strings] extends [string]
+/** `StringExcept` may be a `Violation`. An intersection with a bare `string` would lose their name. */
+type Narrowed<Words extends string, Rule> = [StringExcept<Words>] extends [string]
   ? [Rule] extends [object]
-    ? Strings & Rule
-    : Strings
+    ? StringOtherThan<Words> & Rule
+    : StringOtherThan<Words>
   : never;
 
 /** Each primitive that fits none of the shapes, less the brands that would make it fit. */

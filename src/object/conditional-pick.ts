@@ -57,12 +57,12 @@ type PickUnlessNone<T, Keys extends keyof T> =
     ? [T] extends [never]
       ? T
       : never
-    : true extends IfAllNamed<Keys>
+    : true extends IfAllNamed<keyof T>
       ? PickNamed<T, Keys>
       : PickKeys<T, Keys>;
 
 type MatchingKeys<T, Keys extends keyof T, Condition> =
-  true extends IfAllNamed<Keys>
+  true extends IfAllNamed<keyof T>
     ? KeyIfMatching<T, Keys, Condition>
     : Keys & keyof { [K in keyof T as KeyIfMatching<T, Exclude<K, TagKey>, Condition>]: 0 };
 

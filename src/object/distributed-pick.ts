@@ -1,9 +1,9 @@
 import type { Primitive } from '../basic/primitive.js';
 import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { IfAllNamed } from '../internal/key/if-all-named.js';
-import type { AnySpelling, Spellings } from '../internal/key/same-key.js';
+import type { AnySpelling, KeysNamed, Spellings, TextNames } from '../internal/key/same-key.js';
 import type { KeysOfUnion } from '../key/keys-of-union.js';
-import type { KeysHeld, PickKeys, PickNamed } from './internal/pick-keys.js';
+import type { PickKeys, PickNamed } from './internal/pick-keys.js';
 
 /**
  * Picks keys from each member of a union, so that the union can still be narrowed.
@@ -44,3 +44,6 @@ type PickNamedFromEach<Member, Keys, Spelled> = Member extends Primitive
   : Member extends object
     ? PickNamed<Member, keyof Member & KeysHeld<Member, Keys, Spelled>>
     : Member;
+
+/** {@link KeysNamed}, in one step where each key that `T` has is written as `T` writes it. */
+type KeysHeld<T, Keys, Spelled> = TextNames<keyof T> & Spelled extends keyof T & Keys ? Keys : KeysNamed<T, Keys>;

@@ -1,9 +1,10 @@
 import type { Simplify } from '../basic/simplify.js';
 import type { Violation } from '../basic/violation.js';
 import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
+import type { IfAllNamed } from '../internal/key/if-all-named.js';
 import type { PresentValue } from '../internal/key/present-value.js';
 import type { AnySpelling, KeysNamed, Spellings, TextNames } from '../internal/key/same-key.js';
-import type { PickKeys } from './internal/pick-keys.js';
+import type { OwnSpelling } from './internal/pick-keys.js';
 import type { SignaturesOf } from './internal/signature.js';
 
 /**
@@ -42,11 +43,16 @@ export type SetRequired<T, Keys extends AnySpelling<keyof T>> =
 type RequiredInEach<T, Keys extends PropertyKey> = T extends readonly unknown[]
   ? RequiredInArray<T, Keys>
   : T extends object
-    ? SignaturesOf<T> & RequiredInObject<T & RequiredMarks<PickKeys<T, Keys>>, T, Spellings<Keys>>
+    ? SignaturesOf<T> & RequiredInObject<T & RequiredMarks<T, Keys>, T, Spellings<Keys>>
     : T;
 
 /** In an intersection a property is optional only if it is so in every member. */
-type RequiredMarks<T> = { [_ in keyof T]-?: unknown };
+type RequiredMarks<T, Keys extends PropertyKey> =
+  true extends IfAllNamed<Keys>
+    ? MarksAt<T, OwnSpelling<T, Keys>>
+    : { [K in keyof T as K extends Spellings<Keys> ? K : never]-?: unknown };
+
+type MarksAt<T, Keys extends keyof T> = { [_ in Keys]-?: unknown };
 
 type RequiredInObject<Marked, T, Spelled> = {
   [K in keyof Marked]: K extends Spelled ? Required<T>[K & keyof T] : Marked[K];

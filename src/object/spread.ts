@@ -46,18 +46,23 @@ type SpreadOver<First, Second> = Second extends object ? SpreadObjects<First, Se
 
 type SpreadObjects<First, Second> = true extends (Second extends Required<Second> ? IfAllNamed<keyof Second> : never)
   ? Simplify<OmitKeys<First, keyof Second> & Second>
-  : WithFallbacks<First, Second, Spellings<RequiredKeysOf<Second>>, Spellings<keyof Second>>;
+  : WithFallbacks<First, Second, Spellings<RequiredKeysOf<Second>>>;
 
-/** `Certain` has the keys that `Second` always replaces, and `Possible` those that it may. A key of both that is not certain is written on the side of `First`. */
-type WithFallbacks<First, Second, Certain, Possible> = Simplify<
-  {
-    [K in keyof First as K extends Certain ? never : K]: K extends Possible ? First[K] | GivenAt<Second, K> : First[K];
-  } & {
+/** `Certain` has the keys that `Second` always replaces. Any other key of both is written on the side of `First`. */
+type WithFallbacks<First, Second, Certain> = Simplify<
+  NotReplaced<First, Second, Certain, Spellings<keyof Second>> & {
     [
       K in keyof Second as K extends Certain ? K : K extends Spellings<PropertyKeys<First>> ? never : K
     ]: K extends Certain ? Second[K] : Second[K] | GivenAt<First, K>;
   }
 >;
+
+/** A plain object that loses no key is spared the `as` clause. */
+type NotReplaced<First, Second, Certain, Given> = true extends (
+  NoInfer<Certain> extends never ? IfAllNamed<keyof First> : never
+)
+  ? { [K in keyof First]: K extends Given ? First[K] | GivenAt<Second, K> : First[K] }
+  : { [K in keyof First as K extends Certain ? never : K]: K extends Given ? First[K] | GivenAt<Second, K> : First[K] };
 
 /** What `T` holds under a key where it has it. An index signature meets only another. */
 type GivenAt<T, Key extends PropertyKey> = Key extends TagKey

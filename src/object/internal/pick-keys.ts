@@ -1,5 +1,5 @@
 import type { IfAllNamed } from '../../internal/key/if-all-named.js';
-import type { KeysNamed, Spellings, TextNames } from '../../internal/key/same-key.js';
+import type { KeysNamed, Spellings } from '../../internal/key/same-key.js';
 
 /** A default for a parameter of keys. Unlike `keyof T`, it covers the keys that only some members of a union have. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else both extends `keyof T` and exceeds it
@@ -12,13 +12,7 @@ export type PickKeys<T, Keys extends PropertyKey> =
     : { [K in keyof T as K extends Spellings<Keys> ? K : never]: T[K] } & {};
 
 /** {@link KeysNamed}, in one step where `T` has every key, written as it is here. */
-export type OwnSpelling<T, Keys> = keyof T &
-  (Spellings<Keys> extends keyof T & Keys ? Keys : KeysHeld<T, Keys, Spellings<Keys>>);
-
-/** For keys that `T` may lack: no search is needed where it writes the others as they are here. */
-export type KeysHeld<T, Keys, Spelled> = TextNames<keyof T> & Spelled extends keyof T & Keys
-  ? Keys
-  : KeysNamed<T, Keys>;
+export type OwnSpelling<T, Keys> = keyof T & (Spellings<Keys> extends keyof T & Keys ? Keys : KeysNamed<T, Keys>);
 
 /** `Omit` for one member of a union, by any spelling. It keeps the properties beside an index signature. */
 export type OmitKeys<T, Keys> =

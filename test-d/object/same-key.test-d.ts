@@ -70,3 +70,13 @@ type Padded = Except<Replies, '0200'>;
 type Room = Tagged<string, 'Room'>;
 expectTypeOf<Except<Record<Room, 1> & { size: 2 }, Room>>().toEqualTypeOf<{ size: 2 }>();
 expectTypeOf<Except<{ [key: `on${string}`]: 1; onOpen: 1; id: 2 }, `on${string}`>>().toEqualTypeOf<{ id: 2 }>();
+
+// A number's text is found among keys that are no numbers, and in an enum.
+enum Status {
+  Ok = '200',
+}
+expectTypeOf<Except<Replies & { a: 1 }, 'a' | '200'>>().toEqualTypeOf<{ '404'?: 'missing' }>();
+expectTypeOf<Except<Replies, Status.Ok>>().toEqualTypeOf<{ '404'?: 'missing' }>();
+
+// An intersection may write one property in both ways.
+expectTypeOf<SetRequired<{ [Column.Body]?: string } & { body?: string }, 'body'>>().toEqualTypeOf<{ body: string }>();

@@ -29,3 +29,7 @@ expectTypeOf<Spread<any, { a: 1 }>>().toBeAny();
 expectTypeOf<Spread<{ a: 1 }, never>>().toBeNever();
 // @ts-expect-error may be no object
 type OfUnknown = Spread<unknown, {}>;
+
+// Where every key of `Second` is optional, an array is still an object, and a dictionary still takes numbers.
+expectTypeOf<Spread<1[], { length?: '' }>['length']>().toEqualTypeOf<number | ''>();
+expectTypeOf<keyof Spread<Record<string, 1>, { a?: 2 }>>().toEqualTypeOf<string | number>();

@@ -1,7 +1,7 @@
 import type { DeepOptions } from '../internal/deep/deep-options.js';
 import type { KeepApart } from '../internal/generic/keep-apart.js';
 import type { PathsOrHints } from './internal/hints.js';
-import type { WalkPath } from './internal/walk.js';
+import type { PathFound, WalkPath } from './internal/walk.js';
 
 /**
  * The type of a parameter that takes a path into `T`. It checks only the path given, so it suits types that are too
@@ -37,10 +37,14 @@ import type { WalkPath } from './internal/walk.js';
  * @category Paths
  */
 // A `const` type parameter infers a tuple only as a branch of a conditional type that does not distribute. The `infer`
-// keeps the compiler from searching the hints for a bound while the path is generic.
+// keeps the compiler from searching the hints for a bound while the path is generic. `Path & symbol` changes no answer:
+// it keeps apart two generic paths, whose walks the compiler would else compare at each completion.
 export type ValidPath<Path, T, Options extends DeepOptions<Options> = {}> =
-  WalkPath<T, Path, Options> extends { value: unknown } | KeepApart<T, Options>
+  PathExists<Path, T, Options> extends true | KeepApart<T, Options> | (Path & symbol)
     ? Path
     : PathsOrHints<Path, T, Options> extends infer Hints extends (Path extends string ? string : unknown)
       ? Hints
       : never;
+
+// Generic code reads this as `boolean`, and does not look into the walk.
+type PathExists<Path, T, Options> = WalkPath<T, Path, Options> extends PathFound<unknown> ? true : false;

@@ -1,4 +1,5 @@
 // These reach the limits of Paths, which takes the other compilers too long to be among the type tests.
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compile } from '../scripts/support/project.js';
 import { assertCompiles } from './support/assertions.js';
@@ -21,6 +22,14 @@ type Cube = Record<Hundred, Record<Hundred, Record<Hundred, 1>>>;
 expectTypeOf<Extract<'key00.key99' | 'key00.key00.key00', Paths<Cube>>>().toEqualTypeOf<'key00.key99'>();
 expectTypeOf<Paths<Cube, { depth: 3 }>>().toEqualTypeOf<TooMany<2>>();
 
+// The rough count lets none through: few keys at each level, many under few initials, and behind an index.
+type Twenty = \`\${'a' | 'b'}\${Digit}\`;
+type Letter = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j';
+type TwoLevels<T> = Record<Twenty, Record<Twenty, T>>;
+expectTypeOf<Paths<TwoLevels<TwoLevels<1>>, { depth: 4 }>>().toEqualTypeOf<TooMany<3>>();
+expectTypeOf<Paths<TwoLevels<Record<\`\${Letter | Digit}\${Twenty}\`, 1>>, { depth: 3 }>>().toEqualTypeOf<TooMany<2>>();
+expectTypeOf<Paths<TwoLevels<TwoLevels<1>[]>, { depth: 5 }>>().toEqualTypeOf<TooMany<4>>();
+
 // One that fits in a union is listed whole, however many objects it has.
 type Messages = Record<\`page\${Digit}\${0 | 1}\`, Record<Hundred, { title: string }>>;
 export const message: Paths<Messages> = 'page91.key99.title';
@@ -40,4 +49,15 @@ export const sunk: Paths<Sunk, { depth: 20 }> = 'n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n
 
 test('Paths stops at its limits on keys and patterns', async () => {
   assertCompiles(await compile({ compiler: '7.1', packages: ['expect-type'], files: { 'limits.ts': source } }));
+});
+
+// An editor infers from one `ValidPath` to another at each completion, as this call does.
+test('ValidPath is cheap to infer from', async () => {
+  const forward = `
+    import type { ValidPath } from 'type-lattice';
+    declare function check<Path extends string, T>(path: ValidPath<Path, T>): void;
+    export const forward = <Path extends string, T>(path: ValidPath<Path, T>) => check(path);`;
+  const compilation = await compile({ compiler: '7.1', files: { 'forward.ts': forward } });
+  assertCompiles(compilation);
+  assert.ok(compilation.cost.instantiations < 4000, `${compilation.cost.instantiations} instantiations`);
 });

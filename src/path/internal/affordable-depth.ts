@@ -2,6 +2,7 @@ import type { RepeatTenTimes } from '../../internal/string/repeat-ten-times.js';
 import type { IsTop } from '../../internal/union/is-top.js';
 import type { CountLimits, CountPaths, Tally } from './count-paths.js';
 import type { Fork } from './fork.js';
+import type { IsSurelySmall } from './is-surely-small.js';
 import type { DefaultPathDepth, Shallower } from './paths-options.js';
 
 type Hundred = RepeatTenTimes<RepeatTenTimes<'|'>>;
@@ -33,7 +34,7 @@ type UtmostLimits<Objects> = {
 export type DefaultDepth<T, At extends Fork, End> =
   IsDeep<T, End> extends true
     ? DeepenWithin<At, DefaultPathDepth, CheapLimits, [unknown]>
-    : Fits<At, DefaultPathDepth, UtmostLimits<never>> extends true
+    : FitsWhole<At, DefaultPathDepth> extends true
       ? DefaultPathDepth
       : DeepenWithin<At, DefaultPathDepth, CheapLimits, [unknown]>;
 
@@ -41,9 +42,12 @@ export type DefaultDepth<T, At extends Fork, End> =
 export type UtmostDepth<T, At extends Fork, Wanted extends number, End> =
   IsDeep<T, End> extends true
     ? DeepenWithin<At, Wanted, UtmostLimits<MoreThan<TenThousand>>, [unknown]>
-    : Fits<At, Wanted, UtmostLimits<never>> extends true
+    : FitsWhole<At, Wanted> extends true
       ? Wanted
       : DeepenWithin<At, Wanted, UtmostLimits<never>, [unknown]>;
+
+type FitsWhole<At extends Fork, Depth extends number> =
+  IsSurelySmall<At, Depth> extends true ? true : Fits<At, Depth, UtmostLimits<never>>;
 
 // Going down a level at a time ends the count before it strays far into a recursive type.
 type DeepenWithin<
@@ -70,13 +74,11 @@ type PairsFit<Literals extends string, Patterns, TooMany, Pairs extends string> 
     : true;
 
 /** Whether a type is more than ten levels deep, as every recursive one is. */
-type IsDeep<T, End> = [ValuesBelow<T, 11, End>] extends [never] ? false : true;
+type IsDeep<T, End> = ValuesBelow<T, 11, End> extends never ? false : true;
 
 type ValuesBelow<T, Levels extends number, End> = Levels extends 0
   ? T
-  : [T] extends [never]
-    ? never
-    : ValuesBelow<ChildValues<T, End>, Shallower[Levels], End>;
+  : ValuesBelow<ChildValues<T, End>, Shallower[Levels], End>;
 
 type ChildValues<T, End> = T extends End
   ? never

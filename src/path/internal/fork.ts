@@ -1,5 +1,4 @@
 import type { BareView } from '../../internal/deep/platform-leaf.js';
-import type { IfAllNamed } from '../../internal/key/if-all-named.js';
 import type { NamedKey } from '../../internal/key/named-key.js';
 import type { DataKeys } from '../../internal/key/tag-key.js';
 import type { IsAny } from '../../predicate/is-any.js';
@@ -84,10 +83,10 @@ type AnyFork = {
   isAny: true;
 };
 
-type LastAt<T, End> = [NamedBranches<T, End>['key'] | Signatures<T>] extends [never] ? number : 1;
+type LastAt<T, End> = NamedBranches<T, End>['key'] | Signatures<T> extends never ? number : 1;
 
 /** The members of `T` that have something to list. */
-type Entered<T, End> = T extends End ? never : [ListedKeys<T>] extends [never] ? never : T;
+type Entered<T, End> = T extends End ? never : ListedKeys<T> extends never ? never : T;
 
 type ListedKeys<Member> = Member extends readonly unknown[]
   ? Undotted<OwnArrayKeys<Member> & (string | number)> | (number extends Member['length'] ? number : never)
@@ -97,11 +96,13 @@ type ListedKeys<Member> = Member extends readonly unknown[]
       ? never
       : Undotted<DataKeys<Member> & (string | number)>;
 
-// Each of these two first asks of all the keys at once whether there is anything to take out.
-type Undotted<Keys extends string | number> = [`${Keys}` & `${string}.${string}`] extends [never]
-  ? Keys
-  : EachUndotted<Keys>;
-type NamedAmong<Keys extends PropertyKey> = true extends IfAllNamed<Keys> ? Keys : EachNamed<Keys>;
+/** Whether no key holds a dot or is a pattern, asked of all at once: only a literal can rule the intersection out. */
+type ArePlain<Keys extends string | number> = `${Keys}` & `${string}.${string}` extends never ? true : false;
+
+type Undotted<Keys extends string | number> = ArePlain<Keys> extends true ? Keys : EachUndotted<Keys>;
+type NamedAmong<Keys extends string | number> = ArePlain<Keys> extends true ? Keys : EachNamed<Keys>;
+type SignaturesAmong<Keys extends string | number> =
+  ArePlain<Keys> extends true ? never : Exclude<Keys, EachNamed<Keys>>;
 
 type EachUndotted<Key extends string | number> = Key extends unknown
   ? `${Key}` extends `${string}.${string}`
@@ -112,14 +113,16 @@ type EachNamed<Key extends PropertyKey> = Key extends unknown ? NamedKey<Key> : 
 
 type NamedKeys<Member> = NamedAmong<ListedKeys<Member>>;
 type Names<T> = T extends unknown ? `${NamedKeys<T>}` : never;
+
+// The `infer` keeps the compiler from multiplying the branches of the two steps while `T` is generic.
 type Signatures<T> = T extends unknown
-  ? true extends IfAllNamed<ListedKeys<T>>
-    ? never
-    : Exclude<ListedKeys<T>, NamedKeys<T>>
+  ? ListedKeys<T> extends infer Keys extends string | number
+    ? SignaturesAmong<Keys>
+    : never
   : never;
 
 // No tuple has a position 10,000, so that index reads the rest element alone.
-type UnderSignature<Member, Key> = [Member, number] extends [readonly unknown[], Key]
+type UnderSignature<Member, Key> = (Member extends readonly unknown[] ? number : symbol) extends Key
   ? Member[10_000 & keyof Member]
   : Key extends keyof Member
     ? Member[Key]
@@ -127,7 +130,7 @@ type UnderSignature<Member, Key> = [Member, number] extends [readonly unknown[],
 
 /** A key, and the members of its value that a path can enter. */
 type Branch<Key = string | number, Value = unknown> = { key: Key; value: Value };
-type BranchTo<Key, Value> = [Value] extends [never] ? never : Branch<Key, Value>;
+type BranchTo<Key, Value, End> = Entered<Value, End> extends never ? never : Branch<Key, Entered<Value, End>>;
 
 // The `infer` checks the keys once. `Key & keyof T` would go through them all for each one.
 type NamedBranches<T, End> = T extends unknown
@@ -141,7 +144,7 @@ type NamedBranches<T, End> = T extends unknown
 type NamedBranch<Member, Key extends keyof Member, End> = Key extends string | number
   ? Member[Key] extends End
     ? never
-    : BranchTo<`${Key}`, Entered<Member[Key], End>>
+    : BranchTo<`${Key}`, Member[Key], End>
   : never;
 
 // A mapped type merges the values under one name, and not those under one signature.
@@ -154,7 +157,7 @@ type ValuesUnder<Each, Key> = Each extends Branch<Key> ? ([Key] extends [Each['k
 type EachSignatureBranch<T, End> = T extends unknown ? SignatureBranch<T, Signatures<T>, End> : never;
 
 type SignatureBranch<Member, Key, End> = Key extends string | number
-  ? BranchTo<Key, Entered<UnderSignature<Member, Key>, End>>
+  ? BranchTo<Key, UnderSignature<Member, Key>, End>
   : never;
 
 // The branches that share a key share a property, so what many members of a union have in common is listed once.
@@ -179,4 +182,4 @@ type LeafSignature<Member, Key, End> = Key extends string | number
   : never;
 
 type IfMayBeLeaf<Value, End, Key> = [Value] extends [never] ? Key : IfLeafMember<Value, End, Key>;
-type IfLeafMember<Value, End, Key> = Value extends End ? Key : [ListedKeys<Value>] extends [never] ? Key : never;
+type IfLeafMember<Value, End, Key> = Value extends End ? Key : ListedKeys<Value> extends never ? Key : never;

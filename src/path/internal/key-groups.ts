@@ -5,8 +5,9 @@ import type { Receiving } from '../../internal/union/receiving.js';
 // of keys is cut into small groups, by steps that the compiler does on a whole union at once. No key holds a dot.
 
 /** Whether there are at most 24 keys: the compiler tries the values of a discriminant one by one only up to 25. */
-// The bare `Keys` makes the test wait for an argument that is known only to be a string.
-export type AreFew<Keys> = [Keys, [Keys | 0]] extends [unknown, [string] | [0]] ? true : false;
+// The first test waits for an argument that is known only to be a string.
+export type AreFew<Keys> =
+  NoInfer<Keys> extends unknown ? ({ key: Keys | 0 } extends { key: string } | { key: 0 } ? true : false) : never;
 
 /** Four keys that no type lists, for each member of `Fours`. */
 type Filler<Fours extends number> = `.${Fours}${1 | 2 | 3 | 4}`;

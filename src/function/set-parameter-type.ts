@@ -38,10 +38,36 @@ export type SetParameterType<
   F extends (...args: never) => unknown,
   Replacements extends Record<number, unknown>,
 > = F extends (this: infer This, ...args: infer Args extends AnyList) => infer Result
-  ? [MissingPositions<Args, Replacements>] extends [never]
-    ? CallSignature<This, Extract<ReplacedArgs<Args, Replacements>, AnyList>, Result>
-    : Violation<'the function has no parameter at this position', MissingPositions<Args, Replacements>>
+  ? GivenPositions<Replacements> extends FixedKeys<Args>
+    ? CallSignature<This, ReplaceFixed<Args, Replacements>, Result>
+    : [MissingPositions<Args, Replacements>] extends [never]
+      ? CallSignature<This, Extract<ReplacedArgs<Args, Replacements>, AnyList>, Result>
+      : Violation<'the function has no parameter at this position', MissingPositions<Args, Replacements>>
   : F;
+
+/** The positions as a tuple spells them, or `'none'` where more than that is given. Most uses need no other step. */
+type GivenPositions<Replacements> = Replacements extends AnyList
+  ? number extends Replacements['length']
+    ? 'none'
+    : keyof Replacements & `${number}`
+  : keyof Replacements extends AnyPosition
+    ? `${keyof Replacements}`
+    : 'none';
+
+type AnyPosition = number | `${number}`;
+
+/** `keyof never` has every key. */
+type FixedKeys<Args> = symbol extends keyof Args ? never : keyof Args;
+
+type ReplaceFixed<Args extends AnyList, Replacements> = Replacements extends unknown
+  ? ReplaceAt<Args, Replacements & AnyTable, GivenPositions<Replacements>>
+  : never;
+
+type AnyTable = { [position: string]: unknown };
+
+type ReplaceAt<Args extends AnyList, Table extends AnyTable, Positions extends string> = {
+  [Key in keyof Args]: Key extends Positions ? Table[Key] : Args[Key];
+};
 
 type IsWholeList<Replacements> = Replacements extends AnyList
   ? number extends Replacements['length']

@@ -23,7 +23,7 @@ import type { DataKeys } from '../internal/key/tag-key.js';
  */
 // The outer test always holds. It keeps this alias's name off the result, so that a hover shows the keys.
 export type KeysOfUnion<Union> = keyof Union extends PropertyKey
-  ? | ([KeysOfEach<Union>] extends [infer Keys extends UnlessGeneric<Union>] ? Keys : PropertyKey)
+  ? | (KeysOfEach<Union> extends infer Keys extends UnlessGeneric<Union> ? Keys : PropertyKey)
     | WhileGeneric<keyof Union, keyof Union>
   : never;
 

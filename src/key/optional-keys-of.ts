@@ -1,6 +1,7 @@
 import type { Primitive } from '../basic/primitive.js';
 import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
 import type { DataKeys } from '../internal/key/tag-key.js';
+import type { Blanked, IfBlanksTell } from './internal/blanked.js';
 
 /**
  * The keys of an object type that are marked with `?`.
@@ -24,10 +25,21 @@ import type { DataKeys } from '../internal/key/tag-key.js';
  * @see {@link RequiredKeysOf}
  * @category Keys
  */
-export type OptionalKeysOf<T> = [OptionalInEach<T>] extends [infer Keys extends UnlessGeneric<T>] ? Keys : keyof T;
+export type OptionalKeysOf<T> = OptionalInEach<T> extends infer Keys extends UnlessGeneric<T> ? Keys : keyof T;
 
+// The `& {}` makes a hover list the keys where all are optional.
 type OptionalInEach<T> = T extends object
   ? T extends Primitive
     ? never
-    : DataKeys<T> & keyof { [K in keyof T as [T] extends [Record<K, unknown>] ? never : K]: 0 }
+    : true extends IfBlanksTell<T>
+      ? OptionalAmong<Blanked<T>, DataKeys<T>> & {}
+      : DataKeys<T> & keyof { [K in keyof T as [T] extends [Record<K, unknown>] ? never : K]: 0 }
+  : never;
+
+type OptionalAmong<Blanks, Key extends keyof Blanks> = Key extends unknown
+  ? Blanks[Key] extends 0
+    ? never
+    : Blanks[Key] extends 0 | undefined
+      ? Key
+      : never
   : never;

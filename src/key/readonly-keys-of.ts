@@ -25,7 +25,7 @@ import type { IsReadonlyKey } from './internal/is-readonly-key.js';
  * @see {@link WritableKeysOf}
  * @category Keys
  */
-export type ReadonlyKeysOf<T> = [ReadonlyInEach<T>] extends [infer Keys extends UnlessGeneric<T>] ? Keys : keyof T;
+export type ReadonlyKeysOf<T> = ReadonlyInEach<T> extends infer Keys extends UnlessGeneric<T> ? Keys : keyof T;
 
 type ReadonlyInEach<T> = T extends object
   ? T extends Primitive

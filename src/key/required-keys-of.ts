@@ -3,6 +3,7 @@ import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
 import type { NamedKey } from '../internal/key/named-key.js';
 import type { DataKeys } from '../internal/key/tag-key.js';
 import type { IsAny } from '../predicate/is-any.js';
+import type { Blanked, IfBlanksTell } from './internal/blanked.js';
 
 /**
  * The keys that a value of an object type must have.
@@ -29,13 +30,22 @@ import type { IsAny } from '../predicate/is-any.js';
  * @see {@link OptionalKeysOf}
  * @category Keys
  */
-export type RequiredKeysOf<T> = [RequiredInEach<T>] extends [infer Keys extends UnlessGeneric<T>] ? Keys : keyof T;
+export type RequiredKeysOf<T> = RequiredInEach<T> extends infer Keys extends UnlessGeneric<T> ? Keys : keyof T;
 
+// The `& {}` makes a hover list the keys where all are required.
 type RequiredInEach<T> = T extends object
   ? T extends Primitive
     ? never
-    : DataKeys<T> &
-        (IsAny<T> extends true
-          ? unknown
-          : keyof { [K in keyof T as T extends Record<K, unknown> ? NamedKey<K> : never]: 0 })
+    : true extends IfBlanksTell<T>
+      ? RequiredAmong<Blanked<T>, DataKeys<T>> & {}
+      : DataKeys<T> &
+          (IsAny<T> extends true
+            ? unknown
+            : keyof { [K in keyof T as T extends Record<K, unknown> ? NamedKey<K> : never]: 0 })
+  : never;
+
+type RequiredAmong<Blanks, Key extends keyof Blanks> = Key extends unknown
+  ? Blanks[Key] extends 0
+    ? Key
+    : never
   : never;

@@ -27,7 +27,7 @@ import type { IsReadonlyKey } from './internal/is-readonly-key.js';
  * @see {@link ReadonlyKeysOf}
  * @category Keys
  */
-export type WritableKeysOf<T> = [WritableInEach<T>] extends [infer Keys extends UnlessGeneric<T>] ? Keys : keyof T;
+export type WritableKeysOf<T> = WritableInEach<T> extends infer Keys extends UnlessGeneric<T> ? Keys : keyof T;
 
 type WritableInEach<T> = T extends object
   ? T extends Primitive

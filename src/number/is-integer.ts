@@ -25,8 +25,14 @@ import type { IntegerText } from './internal/integer-text.js';
  * @category Numbers
  */
 // Generic code reads this as both its branches. A test on a bare `T` would be read as the `false` of its bound.
-export type IsInteger<T> = [T] extends [infer Given] ? IsEachInteger<Given> : boolean;
+export type IsInteger<T> = NoInfer<T> extends infer Given ? IsEachInteger<Given> : boolean;
 
-type IsEachInteger<T> = T extends number ? IsIntegerText<ReadNumber<T>> : T extends bigint ? true : false;
+type IsEachInteger<T> = T extends object
+  ? IsBrandedInteger<T>
+  : T extends number | bigint
+    ? IsIntegerText<`${T}`>
+    : false;
+
+type IsBrandedInteger<T> = T extends number ? IsIntegerText<ReadNumber<T>> : T extends bigint ? true : false;
 
 type IsIntegerText<Text> = Text extends IntegerText ? true : false;

@@ -27,11 +27,13 @@ import type { IsInteger } from './is-integer.js';
  * @see {@link InRange}
  * @category Numbers
  */
-export type Negative<N extends number | bigint> = N extends unknown
+export type Negative<N extends number | bigint> = N extends object
   ? NumericText<N> extends NegativeText
     ? N
     : never
-  : never;
+  : `${N}` extends NegativeText
+    ? N
+    : never;
 
 /**
  * The members of a number or bigint type that are not known to be below zero.

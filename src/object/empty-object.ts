@@ -55,13 +55,23 @@ declare namespace empty {
  *
  * @category Objects
  */
-export type IsEmptyObject<T> =
-  IsTop<T> extends true ? (IsAny<T> extends true ? boolean : false) : [T] extends [never] ? false : IsEachEmpty<T>;
+export type IsEmptyObject<T> = FitsEveryEmpty extends T
+  ? IsTop<T> extends true
+    ? IsAny<T> extends true
+      ? boolean
+      : false
+    : IsEachEmpty<T>
+  : false;
+
+/** It fits no type that demands a property, which settles most types at once. */
+type FitsEveryEmpty = { '~tags': never; [Symbol.species]: never };
 
 type IsEachEmpty<T> = T extends Primitive | void | Callable
   ? false
   : keyof T extends TagKey | keyof EmptyObject
-    ? true
+    ? FitsEveryEmpty extends T
+      ? true
+      : false
     : {} extends T
       ? [NamedKeysOf<T> | T[keyof T]] extends [never]
         ? true

@@ -28,8 +28,8 @@ import type { IsAny } from '../predicate/is-any.js';
  *
  * @category Objects
  */
-// The test always holds. It waits while `T` is generic, so a declaration file gets this name.
-export type Entries<T> = [T] extends [unknown] ? ListsOfEntries<T, T> : never;
+// The test also waits while `T` is generic, so a declaration file gets this name.
+export type Entries<T> = unknown extends T ? ListsOfAnyEntries<T, T> : ListsOfEntries<T, T>;
 
 /**
  * One key and value pair of a map, a set, an array or an object: an element of {@link Entries}.
@@ -51,38 +51,45 @@ export type Entries<T> = [T] extends [unknown] ? ListsOfEntries<T, T> : never;
  *
  * @category Objects
  */
-export type Entry<T> = [T] extends [unknown] ? EntryOfEach<T, T> : never;
+export type Entry<T> = unknown extends T ? EntryOfAny<T, T> : EntryOfEach<T, T>;
+
+/** It spares a plain object the comparison with a list, a map and a set. */
+type MaybeNotPlain = Primitive | { length: number } | { size: number };
 
 // Generic code reads a result with the bound in place of `Member`. `Whole` stays, for the keys that the bound lacks.
-type ListsOfEntries<Member, Whole> = Member extends object
-  ? [EntryOfEach<Member, Whole>] extends [never]
+type ListsOfEntries<Member, Whole> = Member extends MaybeNotPlain
+  ? ListsOfAnyEntries<Member, Whole>
+  : Member extends object
+    ? EntryAt<Member, DataKeys<Member>, Whole>[]
+    : never;
+
+type ListsOfAnyEntries<Member, Whole> = Member extends object
+  ? [EntryOfAny<Member, Whole>] extends [never]
     ? never
-    : EntryOfEach<Member, Whole>[]
+    : EntryOfAny<Member, Whole>[]
   : never;
 
-/** The test for `size` spares any other object the comparison with a map and a set. */
-type EntryOfEach<Member, Whole> = Member extends object
+type EntryOfEach<Member, Whole> = Member extends MaybeNotPlain
+  ? EntryOfAny<Member, Whole>
+  : Member extends object
+    ? EntryAt<Member, DataKeys<Member>, Whole>
+    : never;
+
+type EntryOfAny<Member, Whole> = Member extends object
   ? IsAny<Member> extends true
     ? [Member, Member]
     : [Member] extends [Primitive]
       ? never
       : Member extends readonly unknown[]
         ? [number, Member[number]]
-        : Member extends { size: number }
-          ? EntryOfSized<Member, Whole>
-          : EntryOfObject<Member, Whole>
+        : Member extends ReadonlyMap<infer Key, infer Value>
+          ? [Key, Value]
+          : Member extends ReadonlySet<infer Item>
+            ? [Item, Item]
+            : EntryAt<Member, DataKeys<Member>, Whole>
   : never;
 
-type EntryOfSized<Member, Whole> =
-  Member extends ReadonlyMap<infer Key, infer Value>
-    ? [Key, Value]
-    : Member extends ReadonlySet<infer Item>
-      ? [Item, Item]
-      : EntryOfObject<Member, Whole>;
-
-type EntryOfObject<Member, Whole> = [Whole, [DataKeys<Member>, Member[DataKeys<Member>]]] extends [
-  unknown,
-  infer Pair extends UnlessGeneric<Whole>,
-]
+type EntryAt<Member, Keys extends keyof Member, Whole> = [Keys, Member[Keys]] extends infer Pair extends
+  UnlessGeneric<Whole>
   ? Pair
   : [keyof Whole, Whole[keyof Whole]];

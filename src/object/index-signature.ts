@@ -1,4 +1,4 @@
-import type { NamedKey } from '../internal/key/named-key.js';
+// An empty object satisfies every index signature, and no property of type `never`, not even one that it inherits.
 
 /**
  * An object type without its index signatures: only the properties that it spells out.
@@ -19,7 +19,7 @@ import type { NamedKey } from '../internal/key/named-key.js';
  * @see {@link PickIndexSignature}
  * @category Objects
  */
-export type OmitIndexSignature<T> = { [K in keyof T as NamedKey<K>]: T[K] } & {};
+export type OmitIndexSignature<T> = { [K in keyof T as {} extends Record<K, never> ? never : K]: T[K] } & {};
 
 /**
  * The index signatures of an object type, without the properties that it spells out.
@@ -40,4 +40,4 @@ export type OmitIndexSignature<T> = { [K in keyof T as NamedKey<K>]: T[K] } & {}
  * @see {@link OmitIndexSignature}
  * @category Objects
  */
-export type PickIndexSignature<T> = { [K in keyof T as K extends NamedKey<K> ? never : K]: T[K] } & {};
+export type PickIndexSignature<T> = { [K in keyof T as {} extends Record<K, never> ? K : never]: T[K] } & {};

@@ -1,4 +1,5 @@
-import type { Tagged } from './tagged.js';
+import type { WhileGeneric } from '../internal/generic/while-generic.js';
+import type { DictionaryValue } from '../internal/key/tag-key.js';
 
 /**
  * A `T` that neither a subtype nor a supertype can stand in for. Only a cast produces one.
@@ -24,4 +25,7 @@ import type { Tagged } from './tagged.js';
  *
  * @category Objects
  */
-export type InvariantOf<T> = Tagged<T, '~invariant', (value: T) => T>;
+// This is `Tagged` written out, so that the function type is made only when the tag is read.
+export type InvariantOf<T> = T & {
+  readonly '~tags': { [_ in '~invariant']: (value: T) => T } & (DictionaryValue<T> | WhileGeneric<T, unknown>);
+};

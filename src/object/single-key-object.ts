@@ -3,7 +3,6 @@ import type { UnlessGeneric } from '../internal/generic/unless-generic.js';
 import type { DataKeys } from '../internal/key/tag-key.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsLiteral } from '../predicate/is-literal.js';
-import type { IsUnion } from '../predicate/is-union.js';
 
 /**
  * `T` if it is an object with exactly one key, and else a `Violation`. It is meant for a parameter.
@@ -29,14 +28,22 @@ import type { IsUnion } from '../predicate/is-union.js';
  *
  * @category Objects
  */
-export type SingleKeyObject<T> = [EachWithOneKey<T>] extends [infer Result extends UnlessGeneric<EachWithOneKey<T>>]
-  ? Result
-  : T;
+export type SingleKeyObject<T> =
+  EachWithOneKey<T> extends infer Result extends UnlessGeneric<EachWithOneKey<T>> ? Result : T;
 
 type EachWithOneKey<T> = T extends unknown
-  ? IsAny<T> extends true
+  ? true extends IsSoleName<DataKeys<T>>
     ? T
-    : [IsLiteral<DataKeys<T>>, IsUnion<DataKeys<T>>] extends [true, false]
+    : IsAny<T> extends true
       ? T
       : Violation<'must have exactly one key', DataKeys<T>>
   : never;
+
+/** An empty object fits a record of a wide key, or of none, so only those need `IsLiteral`. */
+type IsSoleName<Keys extends PropertyKey> = [OneOfSeveral<Keys, Keys>] extends [never]
+  ? {} extends Record<Keys, never>
+    ? IsLiteral<Keys>
+    : true
+  : false;
+
+type OneOfSeveral<Key, All> = Key extends unknown ? ([All] extends [Key] ? never : Key) : never;

@@ -1,7 +1,6 @@
 import type { Violation } from '../basic/violation.js';
 import type { WhileGeneric } from '../internal/generic/while-generic.js';
 import type { DictionaryValue, Untagged } from '../internal/key/tag-key.js';
-import type { IsAny } from '../predicate/is-any.js';
 
 /**
  * A type that only a cast can produce, so that values of the same shape and different meaning are not mixed up.
@@ -60,13 +59,14 @@ export type Tagged<T, Name extends PropertyKey, Metadata = never> = T & {
  *
  * @category Objects
  */
-export type UnwrapTagged<T extends Tagged<unknown, never>> = T extends unknown
-  ? IsAny<T> extends true
-    ? T
-    : IfUntagged<Untagged<T>>
+// Inference sets a sole tag aside at once. Several must be told apart first.
+export type UnwrapTagged<T extends { readonly '~tags': {} }> = T extends infer Rest & { readonly '~tags': T['~tags'] }
+  ? Rest extends { readonly '~tags': {} }
+    ? IfUntagged<Untagged<T>>
+    : Rest
   : never;
 
-type IfUntagged<T> = T extends Tagged<unknown, never> ? Violation<'cannot separate these tags', keyof T['~tags']> : T;
+type IfUntagged<T> = T extends { readonly '~tags': {} } ? Violation<'cannot separate these tags', keyof T['~tags']> : T;
 
 /**
  * The metadata that one tag of a {@link Tagged} type carries.
@@ -89,4 +89,7 @@ type IfUntagged<T> = T extends Tagged<unknown, never> ? Violation<'cannot separa
  *
  * @category Objects
  */
-export type GetTagMetadata<T extends Tagged<unknown, Name, unknown>, Name extends PropertyKey> = T['~tags'][Name];
+export type GetTagMetadata<
+  T extends { readonly '~tags': { [_ in Name]: unknown } },
+  Name extends PropertyKey,
+> = T['~tags'][Name];

@@ -25,6 +25,7 @@ import type { TagKey } from '../internal/key/tag-key.js';
  *
  * @category Objects
  */
-// The second member serves generic code, for which the first is too uncertain to be written to.
-export type ValueOf<T, Keys extends keyof T = keyof T> =
-  T[TagKey extends Keys ? Exclude<Keys, TagKey> : Keys] | WhileGeneric<Keys & TagKey, T[Keys]>;
+// `WhileGeneric` serves generic code, for which the member before it is too uncertain to be written to.
+export type ValueOf<T, Keys extends keyof T = keyof T> = TagKey extends Keys
+  ? T[Exclude<Keys, TagKey>] | WhileGeneric<Keys & TagKey, T[Keys]>
+  : T[Keys];

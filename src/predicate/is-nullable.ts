@@ -19,7 +19,7 @@
  * @see {@link IsOptional}
  * @category Predicates
  */
-export type IsNullable<T> = [Extract<T, null>] extends [never] ? false : true;
+export type IsNullable<T> = (T extends null ? true : never) extends never ? false : true;
 
 /**
  * Whether `undefined` is a member of a type.
@@ -43,4 +43,4 @@ export type IsNullable<T> = [Extract<T, null>] extends [never] ? false : true;
  * @see {@link IsNullable}
  * @category Predicates
  */
-export type IsOptional<T> = [Extract<T, undefined>] extends [never] ? false : true;
+export type IsOptional<T> = (T extends undefined ? true : never) extends never ? false : true;

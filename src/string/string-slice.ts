@@ -1,6 +1,9 @@
 import type { Violation } from '../basic/violation.js';
 import type { OnceKnown } from '../internal/generic/once-known.js';
+import type { NextIndex } from '../internal/list/next-index.js';
 import type { ArraySlice } from '../tuple/array-slice.js';
+import type { HighSurrogate } from './internal/characters.js';
+import type { IsKnownText, LongText } from './internal/text.js';
 import type { Join } from './join.js';
 import type { Split } from './split.js';
 
@@ -32,9 +35,39 @@ import type { Split } from './split.js';
  */
 export type StringSlice<Text extends string, Start extends number = never, End extends number = never> =
   Text extends OnceKnown<Start | End>
-    ? Split<Text, ''> extends infer Characters extends string[]
-      ? Characters extends Violation
-        ? string & Violation<'can slice at most 900 characters', string>
-        : Join<ArraySlice<Characters, Start, End>, ''>
-      : never
+    ? IsSliceFromStart<Text, Start | End> extends true
+      ? SliceFromStart<`${Text}`, `${Start}`, `${End}`> extends infer Piece extends string
+        ? Piece
+        : never
+      : Split<Text, ''> extends infer Characters extends string[]
+        ? Characters extends Violation
+          ? string & Violation<'can slice at most 900 characters', string>
+          : Join<ArraySlice<Characters, Start, End>, ''>
+        : never
     : never;
+
+/** Whole positions from zero up need no list of the characters. Only those are integers with a sign put in front. */
+type IsSliceFromStart<Text extends string, Positions extends number> = `-${Positions}` extends `${bigint}`
+  ? Text extends LongText
+    ? false
+    : IsKnownText<`${Text}`>
+  : false;
+
+type SliceFromStart<Text, Start extends string, End extends string> = WithoutEnding<
+  `${Start}` extends never ? Text : TextAfter<Text, Start>,
+  `${End}` extends never ? '' : TextAfter<Text, End>
+>;
+
+type WithoutEnding<Text, Ending> = Ending extends string
+  ? Text extends `${infer Piece}${Ending}`
+    ? Piece
+    : ''
+  : never;
+
+type TextAfter<Text, Count, Index = '0'> = Count extends Index
+  ? Text
+  : Text extends `${infer First}${infer Rest}`
+    ? TextAfter<First extends HighSurrogate ? WithoutFirst<Rest> : Rest, Count, NextIndex<Index>>
+    : '';
+
+type WithoutFirst<Text> = Text extends `${infer _First}${infer Rest}` ? Rest : '';

@@ -40,4 +40,4 @@ export type ArrayElement<T> = T extends readonly unknown[] ? T[number] : never;
  *
  * @category Tuples
  */
-export type TupleToUnion<T> = ArrayElement<T>;
+export type TupleToUnion<T> = T extends readonly unknown[] ? T[number] : never;

@@ -25,12 +25,9 @@ import type { BlankTuple } from './internal/blank-tuple.js';
  * @category Tuples
  */
 export type TupleOf<Length extends number, Fill = unknown> = Length extends unknown
-  ? FillBlank<BlankOfLength<Length, ReadNumber<Length>>, Fill>
+  ? TupleOfDigits<ReadNumber<Length>, Fill, Length>
   : never;
 
-type FillBlank<Blank, Fill> = Blank extends unknown[] ? { [_ in keyof Blank]: Fill } : Blank;
-
-/** It does not depend on `Fill`, so the compiler builds each length once. */
-type BlankOfLength<Length, Digits> = Digits extends number
-  ? unknown[]
-  : BlankTuple<Digits, Violation<'length must be an integer from 0 to 9999', Length>>;
+type TupleOfDigits<Digits, Fill, Length> = Digits extends number
+  ? Fill[]
+  : BlankTuple<Digits, Violation<'length must be an integer from 0 to 9999', Length>, Fill>;

@@ -28,11 +28,7 @@ export type TypedArray =
   | Uint32Array
   | Float32Array
   | Float64Array
-  | InstanceIfDeclared<'BigInt64Array' | 'BigUint64Array' | 'Float16Array'>;
-
-/** The instances of each global class of these names. To write a name that the `lib` lacks would be an error. */
-type InstanceIfDeclared<Name extends string> = Name extends unknown
-  ? typeof globalThis extends { [_ in Name]: { prototype: infer Instance } }
-    ? Instance
-    : never
-  : never;
+  // To write a name that the `lib` lacks would be an error.
+  | (typeof globalThis extends { BigInt64Array: { prototype: infer Instance } } ? Instance : never)
+  | (typeof globalThis extends { BigUint64Array: { prototype: infer Instance } } ? Instance : never)
+  | (typeof globalThis extends { Float16Array: { prototype: infer Instance } } ? Instance : never);

@@ -16,5 +16,5 @@
  *
  * @category Tuples
  */
-// The outer tuple keeps this alias's name out of declaration files.
-export type UnknownArray = [readonly unknown[]][0];
+// The look-up keeps this alias's name out of declaration files.
+export type UnknownArray = { list: readonly unknown[] }['list'];

@@ -57,7 +57,7 @@ type EachMatching<Patterns, Union> = [Unmatched<Patterns, Union>] extends [never
   : Violation<'matches no member of the union', Unmatched<Patterns, Union>>;
 
 type Unmatched<Pattern, Union> = Pattern extends unknown
-  ? [Extract<Union, Pattern>] extends [never]
-    ? Pattern
-    : never
+  ? true extends (Union extends Pattern ? true : never)
+    ? never
+    : Pattern
   : never;

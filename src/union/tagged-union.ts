@@ -29,15 +29,19 @@ export type TaggedUnion<
 > = Members extends unknown
   ? IsAny<Members> extends true
     ? Members
-    : Variants<Key, Required<Members>, DataKeys<Members>>
+    : Variants<Key, Members, DataKeys<Members>>
   : never;
 
-type Variants<Key extends string, Members, Name> = Name extends keyof Members
-  ? Variant<Key, Name, Members[Name]>
+// The `& {}` takes `undefined` from an optional member.
+type Variants<Key extends string, Members, Name extends keyof Members> = Name extends unknown
+  ? Variant<Record<Key, Name>, Members[Name] & {}, Name>
   : never;
 
-type Variant<Key extends string, Name, Fields> = Fields extends unknown
-  ? [Record<Key, Name> & Fields] extends [never]
+type Variant<Discriminant, Fields, Name> = Fields extends unknown ? FlatVariant<Discriminant & Fields, Name> : never;
+
+// The keys are cheaper to test than the type, and those of `never` include `symbol`.
+type FlatVariant<T, Name> = keyof T extends string | number
+  ? Simplify<T>
+  : [T] extends [never]
     ? Violation<'a member contradicts its discriminant', Name>
-    : Simplify<Record<Key, Name> & Fields>
-  : never;
+    : Simplify<T>;

@@ -67,20 +67,21 @@ type NoRecord =
   | RegExp
   | Promise<unknown>;
 
-type SharedFields<Records> = [Records] extends [never]
-  ? never
-  : false extends HasPlainKeys<Records>
-    ? Simplify<
-        Pick<Records, keyof Records> &
-          FieldsAt<Padded<Records>, Exclude<SharedNames<Records>, NamedKeys<keyof Records>>>
-      >
-    : SameFields<Records, keyof Records>;
+type SharedFields<Records> =
+  NoInfer<Records> extends never
+    ? never
+    : true extends IfAllNamed<PlainKeys<Records>>
+      ? SameFields<Records, keyof Records>
+      : Simplify<
+          Pick<Records, keyof Records> &
+            FieldsAt<Padded<Records>, Exclude<SharedNames<Records>, NamedKeys<keyof Records>>>
+        >;
 
-/** Whether `keyof` tells all about a member: it has no index signature, and no number or enum member for a key. */
-type HasPlainKeys<Records> = Records extends unknown
-  ? [true, TextNames<keyof Records>] extends [IfAllNamed<keyof Records>, keyof Records]
-    ? true
-    : false
+/** The keys of each member, or `string` for one with a number or an enum member for a key, which `keyof` may miss. */
+type PlainKeys<Records> = Records extends unknown
+  ? TextNames<keyof Records> extends keyof Records
+    ? keyof Records
+    : string
   : never;
 
 type SameFields<Records, Keys extends keyof Records> = { [K in Keys]: Records[K] } & {};
@@ -97,9 +98,9 @@ type NamedKeys<Key extends PropertyKey> = Key extends unknown ? NamedKey<Key> : 
 
 /** The properties that every member has or covers. `keyof` misses one that is spelled in two ways. */
 type SharedNames<Records> =
-  false extends HasPlainKeys<Records>
-    ? Exclude<NamedKeysOf<Records>, Lacking<Records, NamedKeysOf<Records>>>
-    : keyof Records;
+  true extends IfAllNamed<PlainKeys<Records>>
+    ? keyof Records
+    : Exclude<NamedKeysOf<Records>, Lacking<Records, NamedKeysOf<Records>>>;
 
 type Lacking<Records, Keys> = Records extends unknown ? Exclude<Keys, Spellings<keyof Records>> : never;
 

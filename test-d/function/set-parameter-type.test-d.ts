@@ -40,6 +40,9 @@ expectTypeOf<Args<(a: 1, b: 2) => 0, { 0: 'x' } | { 1: 'y' }>>().toEqualTypeOf<[
 expectTypeOf<SetParameterType<Fixed, { 2: 'z' }>>().toEqualTypeOf<Missing<'2'>>();
 expectTypeOf<SetParameterType<Fixed, ['x', 'y', 'z']>>().toEqualTypeOf<Missing<'2'>>();
 expectTypeOf<SetParameterType<Variadic, { 3: 'z' }>>().toEqualTypeOf<Missing<'3'>>();
+expectTypeOf<SetParameterType<(...all: never) => 0, ['x']>>().toEqualTypeOf<Missing<'0'>>();
+expectTypeOf<SetParameterType<Fixed, { length: 1 }>>().toEqualTypeOf<Missing<'length'>>();
+expectTypeOf<SetParameterType<Fixed, ['x'] | { 2: 'z' }>>().toEqualTypeOf<Missing<'2'>>();
 expectTypeOf<SetParameterType<Fixed, { a: 'x' }>>().toEqualTypeOf<Missing<'a'>>();
 
 // `any`, `never` and `unknown`.

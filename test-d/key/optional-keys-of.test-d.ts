@@ -15,3 +15,5 @@ expectTypeOf<OptionalKeysOf<never>>().toBeNever();
 expectTypeOf<OptionalKeysOf<unknown>>().toBeNever();
 
 const read = <T>(value: T, key: OptionalKeysOf<T>) => value[key];
+// @ts-expect-error a subtype may require the key
+const narrow = <T, Sub extends T>(key: OptionalKeysOf<T>): OptionalKeysOf<Sub> => key;

@@ -131,3 +131,4 @@ declare function rewind<N extends number>(seconds: Negative<N>): void;
 <N extends number>(seconds: Negative<N>) => rewind(seconds);
 // @ts-expect-error N may be 1
 <N extends number>(seconds: N) => rewind(seconds);
+<N extends number, Sub extends N>(tries: NonNegativeInteger<Sub>): NonNegativeInteger<N> => tries;

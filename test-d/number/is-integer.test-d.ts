@@ -19,3 +19,4 @@ expectTypeOf<IsInteger<1 | 1.5>>().toEqualTypeOf<boolean>();
 expectTypeOf<IsInteger<any>>().toEqualTypeOf<boolean>();
 expectTypeOf<IsInteger<never>>().toBeNever();
 expectTypeOf<IsInteger<unknown>>().toEqualTypeOf<false>();
+expectTypeOf<IsInteger<{ kind: 1 } & { kind: 2 }>>().toBeNever();

@@ -11,6 +11,8 @@ expectTypeOf<StringSlice<'abcde', 3, 1>>().toEqualTypeOf<''>();
 expectTypeOf<StringSlice<'abcde', -1e999, 1e21>>().toEqualTypeOf<'abcde'>();
 expectTypeOf<StringSlice<'abcde', 1.9, -1.9>>().toEqualTypeOf<'bcd'>();
 expectTypeOf<StringSlice<'abc' | 'xyz', 1 | -1, 3>>().toEqualTypeOf<'bc' | 'c' | 'yz' | 'z'>();
+expectTypeOf<StringSlice<'abcd', 0 | 2, 1 | 3>>().toEqualTypeOf<'a' | 'abc' | '' | 'c'>();
+expectTypeOf<StringSlice<Times900<'a'>, 600, 5000>>().toEqualTypeOf<Times300<'a'>>();
 expectTypeOf<StringSlice<'a😀b', 1, 2>>().toEqualTypeOf<'😀'>();
 
 expectTypeOf<StringSlice<string, 1>>().toEqualTypeOf<string>();

@@ -24,3 +24,6 @@ expectTypeOf<TaggedUnion<'type', any>>().toBeAny();
 expectTypeOf<TaggedUnion<'type', never>>().toBeNever();
 // @ts-expect-error may be no table
 type OfUnknown = TaggedUnion<'type', unknown>;
+
+// A member with a symbol key has that in common with `never`.
+expectTypeOf<TaggedUnion<'type', { a: { [key: symbol]: 1 } }>>().toEqualTypeOf<{ [key: symbol]: 1; type: 'a' }>();

@@ -1,8 +1,10 @@
 /**
- * Whether a property or an index signature is `readonly`. Assignability ignores that: only identity shows it. This is
- * the test of `IsEqual` without its care for unions, which cannot arise here and would be paid for on every key.
+ * Whether a property or an index signature is `readonly`. Assignability ignores that: only identity shows it. Inference
+ * to an intersection sets an identical member aside, which leaves `Rest` as `unknown`.
  */
 export type IsReadonlyKey<T, Key extends keyof T> =
-  (<G>() => G extends Pick<T, Key> ? 1 : 2) extends <G>() => G extends { readonly [K in Key]: T[K] } ? 1 : 2
-    ? true
-    : false;
+  AsDeclared<T, Key> extends infer Rest & AsReadonly<Key> ? (0 extends Rest ? true : false) : false;
+
+type AsDeclared<T, Key extends keyof T> = { [_ in Key]-?: 0 };
+
+type AsReadonly<Key extends PropertyKey> = { readonly [_ in Key]: 0 };

@@ -1,6 +1,6 @@
 import type { Violation } from '../../basic/violation.js';
 import type { IsFew } from '../constraint/is-few.js';
-import type { IsAmong } from '../union/is-same-type.js';
+import type { Among } from '../union/among.js';
 
 /**
  * For a search that goes down a type level by level: the tally of levels in a row that look like those of a type that
@@ -34,5 +34,3 @@ type BoxedKeys<Boxes> = Boxes extends [infer T] ? (T extends unknown ? keyof T :
 
 /** The template makes a union that does not remember whose keys it has, so that equal sets are one type. */
 type KeySets<Boxes> = Boxes extends unknown ? Boxed<`.${BoxedKeys<Boxes> & string}`> : never;
-
-type Among<Boxes, Others> = Boxes extends unknown ? (IsAmong<Boxes, Others> extends true ? Boxes : never) : never;

@@ -43,15 +43,16 @@ export type SetRequired<T, Keys extends AnySpelling<keyof T>> =
 type RequiredInEach<T, Keys extends PropertyKey> = T extends readonly unknown[]
   ? RequiredInArray<T, Keys>
   : T extends object
-    ? SignaturesOf<T> & RequiredInObject<T & RequiredMarks<T, Keys>, T, Spellings<Keys>>
+    ? SignaturesOf<T> & RequiredByKey<T, Keys, OwnSpelling<T, Keys>, Spellings<Keys>>
     : T;
 
-/** In an intersection a property is optional only if it is so in every member. */
-type RequiredMarks<T, Keys extends PropertyKey> =
+/** In an intersection a property is optional only if it is so in every member, so marks without `?` require it. */
+type RequiredByKey<T, Keys extends PropertyKey, Own extends keyof T, Spelled> =
   true extends IfAllNamed<Keys>
-    ? MarksAt<T, OwnSpelling<T, Keys>>
-    : { [K in keyof T as K extends Spellings<Keys> ? K : never]-?: unknown };
+    ? RequiredInObject<T & MarksAt<T, Own>, T, Spelled>
+    : RequiredInObject<T & { [K in keyof T as K extends Spelled ? K : never]-?: unknown }, T, Spelled>;
 
+/** Only under an alias of its own does it take `readonly` from `T`. */
 type MarksAt<T, Keys extends keyof T> = { [_ in Keys]-?: unknown };
 
 type RequiredInObject<Marked, T, Spelled> = {

@@ -16,7 +16,7 @@ type Rule = 'some' | 'one' | 'one or none' | 'all or none';
 export type WithChoices<T, Whole, Keys extends PropertyKey, How extends Rule> = T extends Primitive
   ? T
   : T extends object
-    ? AroundGroup<T, Whole, GroupIn<T, Keys>, How>
+    ? OutsideGroup<T, GroupIn<T, Keys>> & Choices<T, Whole, GroupIn<T, Keys>, How>
     : T;
 
 /** The properties that `Keys` names or, as the key of an index signature, covers. */
@@ -26,16 +26,17 @@ type GroupIn<T, Keys extends PropertyKey> = keyof T &
     : keyof { [K in keyof T as K extends TagKey ? never : K extends Spellings<Keys> ? NamedKey<K> : never]: 0 });
 
 /** The other keys are written once, beside the union of choices, and not in each of its members. */
-type AroundGroup<T, Whole, Group extends keyof T, How> =
+type OutsideGroup<T, Group> =
+  NoInfer<Group> extends never ? unknown : keyof T extends Group ? unknown : OmitKeys<T, Group>;
+
+type Choices<T, Whole, Group extends keyof T, How extends Rule> =
   NoInfer<Group> extends never
     ? How extends 'some' | 'one'
       ? Violation<'no named key to require', T>
       : T
-    : (keyof T extends Group ? unknown : OmitKeys<T, Group>) & Choices<T, Whole, Group, How>;
-
-type Choices<T, Whole, Group extends keyof T, How> = How extends 'all or none'
-  ? RequiredAt<T, Group> | ForbiddenAt<Group>
-  : ForEachKey<T, Whole, Group, How> | (How extends 'one or none' ? ForbiddenAt<Group> : never);
+    : How extends 'all or none'
+      ? RequiredAt<T, Group> | ForbiddenAt<Group>
+      : ForEachKey<T, Whole, Group, How> | (How extends 'one or none' ? ForbiddenAt<Group> : never);
 
 /** Flat choices cost the square of their number, so those among all the keys of a large type share their parts. */
 type ForEachKey<T, Whole, Group extends keyof T, How> = keyof T extends

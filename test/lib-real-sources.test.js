@@ -37,7 +37,7 @@ const accounted = {
  * The most instantiations that the rules may add, where that is not 3%. These sources need few of their own, since
  * their check time goes elsewhere, and the first two implement `Map` and `Set`.
  */
-const allowances = { immer: 3100, mobx: 6000, '@tanstack/query-core': 2100, '@supabase/auth-js': 1500 };
+const allowances = { immer: 2100, mobx: 3900, '@tanstack/query-core': 1650, '@supabase/auth-js': 1250 };
 
 async function errorsOf(name, entries) {
   const { diagnostics, cost } = await compile({ ...realSources(name, entries), compiler: '7.1' });

@@ -97,6 +97,27 @@ test('without strictNullChecks, an all-optional object is not taken for unknown'
   assertCompiles(await compile({ files: { 'main.ts': source }, options: { strict: false }, compiler: '7.1' }));
 });
 
+test('without strictNullChecks, a union of collections can be looked up', async () => {
+  const source = `import 'type-lattice/lib';
+    declare const either: Set<'a' | 'b'> | Set<'b' | 'c'>;
+    either.has('b');
+    // @ts-expect-error in neither set
+    either.has('d');`;
+  assertCompiles(await compile({ files: { 'main.ts': source }, options: { strict: false }, compiler: '7.1' }));
+});
+
+test("a project's own members of a collection decide its variance", async () => {
+  const source = `import 'type-lattice/lib';
+    declare global {
+      interface Set<T> { addAll: (items: T[]) => void }
+      interface ReadonlyMap<K, V> { holds: (value: V) => boolean }
+    }
+    declare const sizes: Set<'s'>;
+    // @ts-expect-error any string could be added
+    sizes satisfies Set<string>;`;
+  assertCompiles(await compile({ files: { 'main.ts': source }, compiler: '7.1' }));
+});
+
 test('the index, every rule and a second copy of the package, all at once, with DOM and Node typings', async () => {
   const manifest = { ...JSON.parse(read('package.json')), version: '0.0.0-other' };
   const files = {

@@ -3,7 +3,7 @@
 import type { LookupArgument } from './internal/lookup-argument.js';
 
 /** A member cannot be declared on a condition, so where `lib` has no `includes`, it takes no argument. */
-type IfIncludes<Argument> = 'includes' extends keyof Int8Array ? Argument : { 'includes needs lib es2016': never };
+type IfIncludes<Argument> = Int8Array extends { includes: unknown } ? Argument : { 'includes needs lib es2016': never };
 
 declare global {
   interface Array<T> {

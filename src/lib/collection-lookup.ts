@@ -6,6 +6,9 @@ type ValueOf<Collection> = Collection extends { get(key: never): infer Value } ?
 
 // `get` has two wide overloads. The second serves a union of maps with different values, and the first a subclass,
 // where `ValueOf<this>` would stay unresolved.
+//
+// `out` on the type parameters would spare the compiler these overloads when it works out their variance, but is an
+// error in a project that adds a property such as `addAll: (items: T[]) => void`.
 declare global {
   interface Set<T> {
     has(value: T): boolean;

@@ -3,19 +3,21 @@
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any[]` is the standard result, and keeps known element types */
 
-import type { IsAny } from '../predicate/is-any.js';
+type ArraysIn<Value> = 0 extends 1 & Value ? any[] : NamedArrays<Value> extends never ? unknown[] : NamedArrays<Value>;
 
-type ArraysIn<Value> =
-  IsAny<Value> extends true ? Value[] : [NamedArrays<Value>] extends [never] ? unknown[] : NamedArrays<Value>;
-
+/** The test of `any[]` spares most members the inference from their iterators, and misses only `Iterable<never>`. */
 type NamedArrays<Member> = Member extends readonly unknown[]
   ? Member
-  : Member extends Iterable<infer Element> | ArrayLike<infer Element>
-    ? Element[] extends Member
-      ? Element[]
-      : never
-    : unknown[] extends Member
-      ? unknown[]
+  : any[] extends Member
+    ? Member extends Iterable<infer Element> | ArrayLike<infer Element>
+      ? Element[] extends Member
+        ? Element[]
+        : never
+      : unknown[] extends Member
+        ? unknown[]
+        : never
+    : never[] extends Member
+      ? never[]
       : never;
 
 /** An array hands itself to a callback, as writable or as readonly. Inference sees that through a constraint too. */
@@ -27,15 +29,12 @@ type AnyList = { readonly length: number };
 type IfReadonly<List> = [List] extends [unknown[]] ? never : [List] extends [readonly unknown[]] ? unknown : never;
 
 // Nothing is assignable to either of these while `T` is generic, so the overload that has it as `this` is passed over.
-type IfConcrete<T> = [T] extends [never] ? never : unknown;
+type IfConcrete<T> = T | ArraysIn<T> extends never ? never : unknown;
 type IfNever<T> = [T] extends [never] ? unknown : never;
 
 declare global {
   interface ArrayConstructor {
-    isArray<Value>(
-      this: IfConcrete<Value | ArraysIn<Value>>,
-      arg: Value | NoInfer<ArraysIn<Value>>,
-    ): arg is ArraysIn<Value>;
+    isArray<Value>(this: IfConcrete<Value>, arg: Value | AnyList): arg is ArraysIn<Value>;
     // A generic argument, unless it or its constraint names an array: `unknown[]` could lose those elements.
     isArray<Other, Element = never>(
       this: IfNever<Element>,
@@ -50,3 +49,5 @@ declare global {
     isArray(arg: any): arg is any[];
   }
 }
+
+export {};

@@ -67,6 +67,8 @@ sizes.includes(['s']);
 some<User[]>().includes((user: User) => user.id === 1);
 // @ts-expect-error an empty tuple has no element
 some<[]>().includes(some<string>());
+// @ts-expect-error not even an any
+some<[]>().includes(some<any>());
 
 // Unions of arrays
 const rights = { admin: ['read', 'write'], guest: ['read'] } as const;

@@ -41,6 +41,9 @@ if (Array.isArray(pair)) expectTypeOf(pair[0]).toEqualTypeOf<1>();
 const counts = some<Iterable<number> | ArrayLike<boolean>>();
 if (Array.isArray(counts)) expectTypeOf(counts).toEqualTypeOf<number[] | boolean[]>();
 
+const nothing = some<Iterable<never>>();
+if (Array.isArray(nothing)) expectTypeOf(nothing).toEqualTypeOf<never[]>();
+
 export function generic<T, Key extends keyof T>(value: T, key: Key) {
   // @ts-expect-error the element is unknown
   if (Array.isArray(value)) value.pop().length;

@@ -10,16 +10,22 @@ import type { Primitive } from '../../basic/primitive.js';
  * more: to compare methods or infer from them, the compiler replaces type parameters by `any` or `unknown`. Nothing
  * infers `Erased`, so in a call it has its default, `never`.
  *
+ * Each comparison of two collections instantiates this, so the first test is the least that it can be. The template
+ * keeps inference from opening the verdict.
+ */
+export type LookupArgument<Value, Collection, Member, Erased> = 0 extends Erased
+  ? Concealed<Member, Erased>
+  : Value & Admission[`${Verdict<Value, Collection>}`];
+
+/**
+ * `Member`, once `Erased` is replaced: until then, `keyof Erased & bigint` is not yet `never`, and defers the test.
+ *
  * A union of collections can be called only if one overload is identical in all of them. So `Collection` is inferred
  * from `this`, and `Member` travels in `ThisType`, which is empty: the test of identity skips its argument, and `infer`
  * does not.
  */
-export type LookupArgument<Value, Collection, Member, Erased> = [0, ThisType<Member>] extends [
-  Erased,
-  ThisType<infer Standard>,
-]
-  ? Standard
-  : Value & Admission[Verdict<Value, MemberOf<Collection>>];
+type Concealed<Member, Erased> =
+  ThisType<Member> | (keyof Erased & bigint) extends ThisType<infer Standard> ? Standard : never;
 
 type MemberOf<Collection> = Collection extends readonly unknown[]
   ? Collection[number]
@@ -32,8 +38,15 @@ type MemberOf<Collection> = Collection extends readonly unknown[]
 // argument.
 type Admission = { [verdict: string]: unknown; apart: never };
 
+/** An `any` comes here too, since overloads are first tried by subtype. */
+type Verdict<Value, Collection> = 0 extends 1 & Value
+  ? MemberOf<Collection> extends never
+    ? 'apart'
+    : 'within'
+  : VerdictOnMembers<Value, MemberOf<Collection>>;
+
 /** Most calls have a member of one side within the other, and are spared the test of every pair. */
-type Verdict<Value, Members> = [Extract<Value, Members> | Extract<Members, Value>] extends [never]
+type VerdictOnMembers<Value, Members> = Extract<Value, Members> | Extract<Members, Value> extends never
   ? 'apart' | VerdictOnPairs<Value, Members>
   : 'within';
 
@@ -48,10 +61,10 @@ type VerdictOnPairs<Value, Member> = Value extends unknown
 type MayMeet<Value, Member> = Value extends Member ? true : Member extends Value ? true : PrimitivesMeet<Value, Member>;
 
 /** A branded primitive is assignable to `object` too, and two different brands never meet. */
-type PrimitivesMeet<Value, Member> = [Value | Member] extends [Primitive]
-  ? [Value | Member] extends [object]
+type PrimitivesMeet<Value, Member> = Value | Member extends Primitive
+  ? Value | Member extends object
     ? false
-    : [Value & Member] extends [never]
+    : Value & Member extends never
       ? false
       : true
   : false;

@@ -2,17 +2,21 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { ByRule, DeepRule } from '../internal/deep/deep-rule.js';
+import type { MaybeSpecial } from '../internal/deep/maybe-special.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { OnceKnown } from '../internal/generic/once-known.js';
 import type { TagKey, TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { CamelOptions, WordOptions } from '../internal/string/case-options.js';
+import type { AsKey, WordlessKey } from '../internal/string/cased-key.js';
+import type { CamelCase, PascalCase } from '../string/camel-case.js';
 import type {
   CamelCasedProperties,
   DelimiterCasedProperties,
   PascalCasedProperties,
 } from '../string/cased-properties.js';
-import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { DelimiterCase } from '../string/delimited-case.js';
+import type { NoneOnceKnown } from './internal/opaque.js';
 import type { IsTagged } from './internal/tags.js';
 
 /**
@@ -38,7 +42,7 @@ import type { IsTagged } from './internal/tags.js';
  * @category Deep
  */
 export type DeepCamelCasedProperties<T, Options extends CamelOptions & LeafOptionOf<Options> = {}> =
-  T extends OnceKnown<Options> ? RenameWithin<T, CamelRule<Options>, Options> : never;
+  T extends OnceKnown<Options> ? CamelWithin<T, Options> : never;
 
 /**
  * An object with its keys in PascalCase, at every depth.
@@ -61,7 +65,7 @@ export type DeepCamelCasedProperties<T, Options extends CamelOptions & LeafOptio
  * @category Deep
  */
 export type DeepPascalCasedProperties<T, Options extends CamelOptions & LeafOptionOf<Options> = {}> =
-  T extends OnceKnown<Options> ? RenameWithin<T, PascalRule<Options>, Options> : never;
+  T extends OnceKnown<Options> ? PascalWithin<T, Options> : never;
 
 /**
  * An object with its keys in snake_case, at every depth.
@@ -138,10 +142,53 @@ export type DeepDelimiterCasedProperties<
   T,
   Delimiter extends string,
   Options extends WordOptions & LeafOptionOf<Options> = {},
-> = T extends OnceKnown<Delimiter | Options> ? RenameWithin<T, DelimiterRule<Delimiter, Options>, Options> : never;
+> = T extends OnceKnown<Delimiter | Options> ? DelimitWithin<T, Delimiter, Options> : never;
 
 /** The bound on `leaf`, which stands among other options here. */
 type LeafOptionOf<Options> = DeepOptions<Pick<Options, 'leaf' & keyof Options>>;
+
+// Each style maps a plain object by itself, which is far cheaper than going through a rule.
+
+type CamelWithin<T, Options extends CamelOptions & LeafOptionOf<Options>> = T extends Primitive | Callable
+  ? T
+  : IsPlainObject<T, Options> extends true
+    ? {
+        [K in keyof T as K extends WordlessKey ? K : AsKey<CamelCase<K, Options>>]: DeepCamelCasedProperties<
+          T[K],
+          Options
+        >;
+      }
+    : T extends infer Special | NoneOnceKnown<T>
+      ? RenameSpecial<Special, CamelRule<Options>, Options>
+      : never;
+
+type PascalWithin<T, Options extends CamelOptions & LeafOptionOf<Options>> = T extends Primitive | Callable
+  ? T
+  : IsPlainObject<T, Options> extends true
+    ? {
+        [K in keyof T as K extends WordlessKey ? K : AsKey<PascalCase<K, Options>>]: DeepPascalCasedProperties<
+          T[K],
+          Options
+        >;
+      }
+    : T extends infer Special | NoneOnceKnown<T>
+      ? RenameSpecial<Special, PascalRule<Options>, Options>
+      : never;
+
+type DelimitWithin<T, Delimiter extends string, Options extends WordOptions & LeafOptionOf<Options>> = T extends
+  Primitive | Callable
+  ? T
+  : IsPlainObject<T, Options> extends true
+    ? {
+        [
+          K in keyof T as K extends WordlessKey ? K : AsKey<DelimiterCase<K, Delimiter, Options>>
+        ]: DeepDelimiterCasedProperties<T[K], Delimiter, Options>;
+      }
+    : T extends infer Special | NoneOnceKnown<T>
+      ? RenameSpecial<Special, DelimiterRule<Delimiter, Options>, Options>
+      : never;
+
+type IsPlainObject<T, Options> = T extends MaybeSpecial<Options> ? false : keyof T extends never ? false : true;
 
 /** A rule whose `renamed` is its input with the keys of one level converted. */
 interface CasingRule extends DeepRule {
@@ -166,12 +213,6 @@ interface DelimiterRule<
   renamed: DelimiterCasedProperties<this['input'], Delimiter, Options>;
   output: DeepDelimiterCasedProperties<this['input'], Delimiter, Options>;
 }
-
-type RenameWithin<T, Rule extends CasingRule, Options> = T extends Primitive | Callable
-  ? T
-  : T extends MaybeSpecial<Options>
-    ? RenameSpecial<T, Rule, Options>
-    : RenameObject<T, Rule>;
 
 type RenameSpecial<T, Rule extends CasingRule, Options> = T extends LeafUnder<Options> | BareView<T>
   ? T

@@ -2,10 +2,13 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { MaybeSpecial } from '../internal/deep/maybe-special.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
-import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { IsObject } from './internal/is-object.js';
+import type { NoneOnceKnown } from './internal/opaque.js';
+import type { ArrayForm, ElementOf } from './internal/plain-array.js';
 import type { IsTagged } from './internal/tags.js';
 
 /**
@@ -38,18 +41,25 @@ export type DeepNonNullable<T, Options extends DeepOptions<Options> = {}> = T ex
   : T extends Primitive | void | Callable
     ? T
     : T extends MaybeSpecial<Options>
-      ? NonNullableOfSpecial<T, Options>
-      : T extends object
+      ? T extends infer Special | NoneOnceKnown<T>
+        ? NonNullableOfSpecial<Special, Options>
+        : never
+      : IsObject<T> extends true
         ? { [K in keyof T]: DeepNonNullable<T[K], Options> }
         : NonNullable<T>;
 
-type NonNullableOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
-  ? T
-  : IsTagged<T> extends true
-    ? DeepNonNullable<Untagged<T>, Options> & TagsFor<T, DeepNonNullable<Untagged<T>, Options>>
-    : T extends DeepContainer
-      ? RebuildContainer<T, NonNullableRule<Options>>
-      : { [K in keyof T]: DeepNonNullable<T[K], Options> };
+type NonNullableOfSpecial<T, Options extends DeepOptions<Options>> =
+  ArrayForm<T, Options> extends 'writable'
+    ? DeepNonNullable<ElementOf<T>, Options>[]
+    : ArrayForm<T, Options> extends 'readonly'
+      ? readonly DeepNonNullable<ElementOf<T>, Options>[]
+      : T extends LeafUnder<Options> | BareView<T>
+        ? T
+        : IsTagged<T> extends true
+          ? DeepNonNullable<Untagged<T>, Options> & TagsFor<T, DeepNonNullable<Untagged<T>, Options>>
+          : T extends DeepContainer
+            ? RebuildContainer<T, NonNullableRule<Options>>
+            : { [K in keyof T]: DeepNonNullable<T[K], Options> };
 
 interface NonNullableRule<Options extends DeepOptions<Options>> extends DeepRule {
   output: DeepNonNullable<this['input'], Options>;

@@ -2,11 +2,12 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { MaybeSpecial } from '../internal/deep/maybe-special.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
-import type { MaybeSpecial } from './internal/maybe-special.js';
-import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { NoneOnceKnown, OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { ArrayForm, ElementOf } from './internal/plain-array.js';
 import type { IsTagged } from './internal/tags.js';
 
 /**
@@ -46,7 +47,14 @@ export type DeepReadonly<T, Options extends DeepOptions<Options> = {}> =
         ? ReadonlyOfSpecial<T, Options>
         : { readonly [K in keyof T]: DeepReadonly<T[K], Options> };
 
-type ReadonlyOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
+type ReadonlyOfSpecial<T, Options extends DeepOptions<Options>> =
+  ArrayForm<T, Options> extends 'writable' | 'readonly'
+    ? readonly DeepReadonly<ElementOf<T>, Options>[]
+    : T extends infer Special | NoneOnceKnown<T>
+      ? ReadonlyOfNonArray<Special, Options>
+      : never;
+
+type ReadonlyOfNonArray<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
   ? T
   : IsTagged<T> extends true
     ? DeepReadonly<Untagged<T>, Options> & TagsFor<T, DeepReadonly<Untagged<T>, Options>>

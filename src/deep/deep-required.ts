@@ -2,12 +2,15 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { MaybeSpecial } from '../internal/deep/maybe-special.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { PresentValue } from '../internal/key/present-value.js';
 import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { AnyList, IsBareTuple } from '../internal/list/list-shape.js';
-import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { IsObject } from './internal/is-object.js';
+import type { NoneOnceKnown } from './internal/opaque.js';
+import type { ArrayForm, ElementOf } from './internal/plain-array.js';
 import type { IsTagged } from './internal/tags.js';
 
 /**
@@ -39,18 +42,25 @@ import type { IsTagged } from './internal/tags.js';
 export type DeepRequired<T, Options extends DeepOptions<Options> = {}> = T extends Primitive | Callable
   ? T
   : T extends MaybeSpecial<Options>
-    ? RequiredOfSpecial<T, Options>
-    : T extends object
+    ? T extends infer Special | NoneOnceKnown<T>
+      ? RequiredOfSpecial<Special, Options>
+      : never
+    : IsObject<T> extends true
       ? { [K in keyof T]-?: DeepRequired<T[K], Options> }
       : T;
 
-type RequiredOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
-  ? T
-  : IsTagged<T> extends true
-    ? DeepRequired<Untagged<T>, Options> & TagsFor<T, DeepRequired<Untagged<T>, Options>>
-    : T extends DeepContainer
-      ? RebuildContainer<WithEveryElement<T>, RequiredRule<Options>>
-      : { [K in keyof T]-?: DeepRequired<T[K], Options> };
+type RequiredOfSpecial<T, Options extends DeepOptions<Options>> =
+  ArrayForm<T, Options> extends 'writable'
+    ? DeepRequired<ElementOf<T>, Options>[]
+    : ArrayForm<T, Options> extends 'readonly'
+      ? readonly DeepRequired<ElementOf<T>, Options>[]
+      : T extends LeafUnder<Options> | BareView<T>
+        ? T
+        : IsTagged<T> extends true
+          ? DeepRequired<Untagged<T>, Options> & TagsFor<T, DeepRequired<Untagged<T>, Options>>
+          : T extends DeepContainer
+            ? RebuildContainer<WithEveryElement<T>, RequiredRule<Options>>
+            : { [K in keyof T]-?: DeepRequired<T[K], Options> };
 
 interface RequiredRule<Options extends DeepOptions<Options>> extends DeepRule {
   output: DeepRequired<this['input'], Options>;

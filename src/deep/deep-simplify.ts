@@ -2,11 +2,12 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
 import type { Leaf } from '../internal/deep/leaf.js';
+import type { MaybeSpecial } from '../internal/deep/maybe-special.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
-import type { MaybeSpecial } from './internal/maybe-special.js';
-import type { OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { NoneOnceKnown, OpaqueVerdicts, VerdictOnTop } from './internal/opaque.js';
+import type { ArrayForm, ElementOf } from './internal/plain-array.js';
 import type { IsTagged } from './internal/tags.js';
 
 /**
@@ -37,19 +38,28 @@ import type { IsTagged } from './internal/tags.js';
 export type DeepSimplify<T, ExcludeType = never> =
   MaybeSpecial<{}> extends OpaqueVerdicts[unknown extends T ? VerdictOnTop<T> : 'known']
     ? T
-    : T extends Primitive | Callable | ExcludeType
+    : T extends Primitive | Callable
       ? T
-      : T extends MaybeSpecial<{}>
-        ? SimplifiedSpecial<T, ExcludeType>
-        : { [K in keyof T]: DeepSimplify<T[K], ExcludeType> };
+      : T extends ExcludeType
+        ? T
+        : T extends MaybeSpecial<{}>
+          ? T extends infer Special | NoneOnceKnown<T>
+            ? SimplifiedSpecial<Special, ExcludeType>
+            : never
+          : { [K in keyof T]: DeepSimplify<T[K], ExcludeType> };
 
-type SimplifiedSpecial<T, ExcludeType> = T extends Leaf | BareView<T>
-  ? T
-  : IsTagged<T> extends true
-    ? DeepSimplify<Untagged<T>, ExcludeType> & TagsFor<T, DeepSimplify<Untagged<T>, ExcludeType>>
-    : T extends DeepContainer
-      ? RebuildContainer<T, SimplifyRule<ExcludeType>>
-      : { [K in keyof T]: DeepSimplify<T[K], ExcludeType> };
+type SimplifiedSpecial<T, ExcludeType> =
+  ArrayForm<T, {}> extends 'writable'
+    ? DeepSimplify<ElementOf<T>, ExcludeType>[]
+    : ArrayForm<T, {}> extends 'readonly'
+      ? readonly DeepSimplify<ElementOf<T>, ExcludeType>[]
+      : T extends Leaf | BareView<T>
+        ? T
+        : IsTagged<T> extends true
+          ? DeepSimplify<Untagged<T>, ExcludeType> & TagsFor<T, DeepSimplify<Untagged<T>, ExcludeType>>
+          : T extends DeepContainer
+            ? RebuildContainer<T, SimplifyRule<ExcludeType>>
+            : { [K in keyof T]: DeepSimplify<T[K], ExcludeType> };
 
 interface SimplifyRule<ExcludeType> extends DeepRule {
   output: DeepSimplify<this['input'], ExcludeType>;

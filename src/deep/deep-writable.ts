@@ -2,10 +2,13 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer, RebuildContainer } from '../internal/deep/container.js';
 import type { DeepOptions, LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { MaybeSpecial } from '../internal/deep/maybe-special.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { Callable } from '../internal/function/callable.js';
 import type { TagsFor, Untagged } from '../internal/key/tag-key.js';
-import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { IsObject } from './internal/is-object.js';
+import type { NoneOnceKnown } from './internal/opaque.js';
+import type { ArrayForm, ElementOf } from './internal/plain-array.js';
 import type { IsTagged } from './internal/tags.js';
 
 /**
@@ -33,18 +36,23 @@ import type { IsTagged } from './internal/tags.js';
 export type DeepWritable<T, Options extends DeepOptions<Options> = {}> = T extends Primitive | Callable
   ? T
   : T extends MaybeSpecial<Options>
-    ? WritableOfSpecial<T, Options>
-    : T extends object
+    ? T extends infer Special | NoneOnceKnown<T>
+      ? WritableOfSpecial<Special, Options>
+      : never
+    : IsObject<T> extends true
       ? { -readonly [K in keyof T]: DeepWritable<T[K], Options> }
       : T;
 
-type WritableOfSpecial<T, Options extends DeepOptions<Options>> = T extends LeafUnder<Options> | BareView<T>
-  ? T
-  : IsTagged<T> extends true
-    ? DeepWritable<Untagged<T>, Options> & TagsFor<T, DeepWritable<Untagged<T>, Options>>
-    : T extends DeepContainer
-      ? RebuildContainer<T, WritableRule<Options>>
-      : { -readonly [K in keyof T]: DeepWritable<T[K], Options> };
+type WritableOfSpecial<T, Options extends DeepOptions<Options>> =
+  ArrayForm<T, Options> extends 'writable' | 'readonly'
+    ? DeepWritable<ElementOf<T>, Options>[]
+    : T extends LeafUnder<Options> | BareView<T>
+      ? T
+      : IsTagged<T> extends true
+        ? DeepWritable<Untagged<T>, Options> & TagsFor<T, DeepWritable<Untagged<T>, Options>>
+        : T extends DeepContainer
+          ? RebuildContainer<T, WritableRule<Options>>
+          : { -readonly [K in keyof T]: DeepWritable<T[K], Options> };
 
 interface WritableRule<Options extends DeepOptions<Options>> extends DeepRule {
   output: DeepWritable<this['input'], Options>;

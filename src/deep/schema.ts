@@ -2,6 +2,7 @@ import type { Primitive } from '../basic/primitive.js';
 import type { DeepContainer } from '../internal/deep/container.js';
 import type { LeafUnder } from '../internal/deep/deep-options.js';
 import type { DeepRule } from '../internal/deep/deep-rule.js';
+import type { MaybeSpecial } from '../internal/deep/maybe-special.js';
 import type { BareView } from '../internal/deep/platform-leaf.js';
 import type { RebuildList } from '../internal/deep/rebuild-list.js';
 import type { Callable } from '../internal/function/callable.js';
@@ -9,7 +10,8 @@ import type { PresentValue } from '../internal/key/present-value.js';
 import type { Untagged } from '../internal/key/tag-key.js';
 import type { AnyList } from '../internal/list/list-shape.js';
 import type { IsTop } from '../internal/union/is-top.js';
-import type { MaybeSpecial } from './internal/maybe-special.js';
+import type { IsObject } from './internal/is-object.js';
+import type { NoneOnceKnown } from './internal/opaque.js';
 import type { IsTagged } from './internal/tags.js';
 
 /**
@@ -45,8 +47,10 @@ export type Schema<T, Value, Options extends { recurseIntoArrays?: boolean; leaf
   : IsTop<T> extends true
     ? Value
     : T extends MaybeSpecial<Options>
-      ? SchemaOfSpecial<T, Value, Options>
-      : T extends object
+      ? T extends infer Special | NoneOnceKnown<T>
+        ? SchemaOfSpecial<Special, Value, Options>
+        : never
+      : IsObject<T> extends true
         ? { [K in keyof T]: Schema<PresentValue<T, K>, Value, Options> }
         : Value;
 

@@ -151,25 +151,28 @@ type JsonifyWrapper<T, Value, Union> = T extends String
         : JsonifyData<T, Union>;
 /* eslint-enable @typescript-eslint/no-wrapper-object-types */
 
+// A mapped type would give `object` back as it is.
 type JsonifyData<T, Union> = JsonifyProperties<
-  TagKey extends keyof T ? { [K in keyof T as Exclude<K, TagKey>]: T[K] } : T,
+  TagKey extends keyof T ? { [K in keyof T as Exclude<K, TagKey>]: T[K] } : keyof T extends never ? {} : T,
   T extends Error ? ErrorKeys<T> : never,
   AbsentKeys<T, Union>
 >;
 
 /** `Doubtful` are keys that may not be enumerable. */
-type JsonifyProperties<T, Doubtful = never, Absent = never> = {
-  [K in keyof WrittenKeys<T, Doubtful, Absent>]: Jsonify<T[K & keyof T]>;
-} & {};
+type JsonifyProperties<T, Doubtful = never, Absent = never> = JsonifyAt<T & {}, WrittenKeys<T, Doubtful, Absent>>;
+
+// The bound lets any key index `T`. `K & keyof T` would cost a pass over all the keys for each.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an interface fits no other index signature
+type JsonifyAt<T extends Record<PropertyKey, any>, Keys> = { [K in keyof Keys]: Jsonify<T[K]> } & {};
 
 /** The keys of the result with their modifiers: each that may be written, in order, and then each that always is. */
 type WrittenKeys<T, Doubtful, Absent> = {
-  [K in keyof T as true extends IsWritten<T[K]> ? Exclude<K, symbol> : Extract<K, Absent>]?: 0;
+  [K in keyof T as K extends symbol ? never : Presence<T[K]> extends 'never' ? Extract<K, Absent> : K]?: 0;
 } & {
-  [K in keyof T as AlwaysWritten<T[K]> extends true ? Exclude<K, symbol | Doubtful> : never]: 0;
+  [K in keyof T as K extends symbol | Doubtful ? never : Presence<T[K]> extends 'always' ? K : never]: 0;
 };
 
-type AlwaysWritten<T> = false extends IsWritten<T> ? false : true extends IsWritten<T> ? true : false;
+type Presence<T> = true extends IsWritten<T> ? (false extends IsWritten<T> ? 'maybe' : 'always') : 'never';
 
 /** A branded tuple is still a tuple. An interface such as `RegExpMatchArray` is an array, whatever positions it names. */
 type Elements<T extends AnyList> = keyof T extends ListKey

@@ -48,3 +48,17 @@ declare function stateOf<State>(store: Store<State>): State;
 expectTypeOf(stateOf(new RowStore())).toEqualTypeOf<Row>();
 declare function either<State>(next: State | DeepPartial<State>): State;
 expectTypeOf(either(some<Row>())).toEqualTypeOf<Row>();
+
+// A transform of an object is one, and so with a list. Neither question leads the compiler down the containers.
+<T extends object, List extends Row[]>() => {
+  some<DeepPartial<T>>() satisfies object;
+  some<DeepRequired<T>>() satisfies object;
+  some<DeepReadonly<List>>() satisfies readonly unknown[];
+  some<DeepWritable<List>>() satisfies unknown[];
+  // @ts-expect-error a readonly list is no writable one
+  some<DeepReadonly<List>>() satisfies unknown[];
+  // @ts-expect-error an object need not be a list
+  some<DeepPartial<T>>() satisfies readonly unknown[];
+};
+// @ts-expect-error a subtype may lack an optional key
+<Wide, Narrow extends Wide>(full: DeepRequired<Narrow>): DeepRequired<Wide> => full;

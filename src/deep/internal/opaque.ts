@@ -15,3 +15,11 @@ export type OpaqueVerdicts = {
 
 // Without `strictNullChecks`, `unknown` also extends an object type that requires nothing.
 export type VerdictOnTop<T> = [T] extends [Primitive | object] ? 'known' : string;
+
+/**
+ * `never` once `T` is known, for `T extends infer Special | NoneOnceKnown<T>` before the step for special objects.
+ *
+ * The `infer` keeps generic code out of that step: asked whether a waiting transform is an `object`, the compiler would
+ * explore its recursions without end. This member keeps the transforms of two type parameters apart.
+ */
+export type NoneOnceKnown<T> = T extends unknown ? never : never;

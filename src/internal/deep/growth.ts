@@ -28,9 +28,10 @@ export type TallyGrowth<Tally extends string, Level, Seen> =
 export type GrowthLimit = '|||';
 export type EndlessAt<Level> = [Violation<'makes new types without end, at', BoxedKeys<Level>>][0];
 
-export type Boxed<T> = [T];
+// No tuple, since the compiler lists the members of `Array` anew for each.
+export type Boxed<T> = { boxed: T };
 
-type BoxedKeys<Boxes> = Boxes extends [infer T] ? (T extends unknown ? keyof T : never) : never;
+type BoxedKeys<Boxes> = Boxes extends { boxed: infer T } ? (T extends unknown ? keyof T : never) : never;
 
 /** The template makes a union that does not remember whose keys it has, so that equal sets are one type. */
 type KeySets<Boxes> = Boxes extends unknown ? Boxed<`.${BoxedKeys<Boxes> & string}`> : never;

@@ -7,7 +7,7 @@ import type { PlatformLeaf } from './platform-leaf.js';
 /**
  * Every type that is taken whole. A `Violation` is one, so that no transform can turn it into a type with values.
  *
- * A built-in object type that is added here also needs one of its keys in the deep transforms' `TelltaleKeys`.
+ * A built-in object type that is added here also needs one of its keys in `TelltaleKeys`.
  */
 export type Leaf = Primitive | void | Callable | PlatformLeaf | Violation | RegisteredLeaf;
 

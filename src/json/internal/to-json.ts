@@ -3,7 +3,10 @@ import type { IsTop } from '../../internal/union/is-top.js';
 import type { IsAny } from '../../predicate/is-any.js';
 
 /** What `JSON.stringify` goes on with: the result of `toJSON` if there is such a method, which it calls only once. */
-export type AfterToJson<T> = T extends { toJSON: (...args: never) => infer Result }
+// The first test is far cheaper, and an object that has keys passes it only with this one.
+export type AfterToJson<T> = T extends { toJSON?: unknown } ? ThroughToJson<T> : T;
+
+type ThroughToJson<T> = T extends { toJSON: (...args: never) => infer Result }
   ? Result
   : 'toJSON' extends keyof T
     ? T | MaybeToJsonResult<T['toJSON' & keyof T], keyof T>

@@ -1,5 +1,5 @@
-import type { OrOptionLeaf } from '../../internal/deep/deep-options.js';
-import type { RegisteredLeaf } from '../../internal/deep/leaf.js';
+import type { OrOptionLeaf } from './deep-options.js';
+import type { RegisteredLeaf } from './leaf.js';
 
 /**
  * Every object that is a leaf, a container or tagged extends this, functions apart, and few others do.

@@ -38,8 +38,8 @@ declare namespace empty {
  * Whether a type is an object with no properties: `{}`, `object`, {@link EmptyObject} or `Record<string, never>`.
  *
  * @remarks
- * An optional property, a dictionary that can hold something, an array and a function give `false`. A union is tested
- * member by member. `any` gives `boolean`, and `never` and `unknown` give `false`.
+ * An optional or private property, a dictionary that can hold something, an array and a function give `false`. A union is
+ * tested member by member. `any` gives `boolean`, and `never` and `unknown` give `false`.
  *
  * @typeParam T - The type to test.
  *

@@ -30,7 +30,7 @@ const warmUpRounds = 3;
  * @param {{ pairs?: number }} [settings] `pairs` is the number of rounds, in each of which every library has a turn.
  * @returns {Promise<EditorResult[]>}
  */
-export async function measureEditor({ pairs = 30 } = {}) {
+export async function measureEditor({ pairs = 15 } = {}) {
   if (!Number.isInteger(pairs) || pairs < fewestValues)
     throw new RangeError(`pairs must be an integer of ${fewestValues} or more, not ${pairs}.`);
   const folders = Object.keys(preludes).map((library) => {

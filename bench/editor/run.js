@@ -1,4 +1,4 @@
-// Prints the editor's times for the built package: node bench/editor/run.js [--pairs 30]
+// Prints the editor's times for the built package: node bench/editor/run.js [--pairs 15]
 import { parseArgs } from 'node:util';
 import { measureEditor } from './measure.js';
 import { editorTable } from './table.js';

@@ -9,7 +9,8 @@ const groups = {
   Constraints: inDocs('negation', 'bounds', 'exactness', 'numbers'),
   Transforms: inDocs('deep', 'paths', 'kinds', 'functions', 'json'),
   Everyday: inDocs('objects', 'keys', 'unions', 'tuples', 'strings', 'predicates', 'basics'),
-  'In your project': inDocs('lib', 'config-files', 'javascript', 'declarations', 'compatibility', 'performance'),
+  'In your project': inDocs('lib', 'config-files', 'javascript', 'declarations', 'compatibility'),
+  Cost: inDocs('performance', 'benchmarks'),
   'From other libraries': inDocs(
     'migration',
     'from-type-fest',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from '../scripts/support/paths.js';
 import { chart } from './chart.js';
+import { editorTable } from './editor/table.js';
 import {
   growthTable,
   importTable,
@@ -23,6 +24,7 @@ import { growthPairs } from './workload.js';
  * @property {Result[]} results
  * @property {import('./imports.js').ImportCost[]} imports
  * @property {import('./lib-overhead.js').Overhead[]} overheads
+ * @property {import('./editor/measure.js').EditorResult[]} editor
  */
 
 /**
@@ -30,7 +32,7 @@ import { growthPairs } from './workload.js';
  * @param {Run} run
  * @returns {Promise<void>}
  */
-export async function writeReport({ machine, results, imports, overheads }) {
+export async function writeReport({ machine, results, imports, overheads, editor }) {
   /** @param {Result['kind'][]} kinds */
   const ofKind = (...kinds) => results.filter(({ kind }) => kinds.includes(kind));
 
@@ -44,6 +46,7 @@ export async function writeReport({ machine, results, imports, overheads }) {
     own: ownCostTable(ofKind('own')),
     growth: growthTable(growthPairs(results)),
     imports: importTable(imports),
+    editor: editorTable(editor),
     lib: overheadTable(overheads),
   };
 

@@ -8,6 +8,8 @@ import { parseArgs } from 'node:util';
 import { ensureInstalled } from '../scripts/support/install.js';
 import { root } from '../scripts/support/paths.js';
 import { mapInPool } from '../scripts/support/pool.js';
+import { measureEditor } from './editor/measure.js';
+import { editorTable } from './editor/table.js';
 import { measureImports } from './imports.js';
 import { measureLibOverhead } from './lib-overhead.js';
 import { measure, measuredCompilers } from './measure.js';
@@ -53,10 +55,11 @@ const results = await mapInPool(chosen, async (workload) => {
 const overheads = wants('lib') ? await measureLibOverhead(Math.max(fewestValues, runsOr(15))) : [];
 endTiming();
 const imports = wants('imports') ? await measureImports(Math.max(1, runsOr(7))) : [];
+const editor = wants('editor') ? await measureEditor({ pairs: Math.max(fewestValues, runsOr(15)) }) : [];
 
 if (whole) {
   const machine = `${availableParallelism()} cores of ${cpus()[0].model} with ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`;
-  const run = { machine, results, imports, overheads };
+  const run = { machine, results, imports, overheads, editor };
   mkdirSync(join(root, 'temp'), { recursive: true });
   writeFileSync(join(root, 'temp', 'bench.json'), JSON.stringify(run));
   await writeReport(run);
@@ -64,5 +67,6 @@ if (whole) {
 } else {
   if (results.length > 0) console.log(`\n${ratioTable(results)}`);
   if (imports.length > 0) console.log(`\n${importTable(imports)}`);
+  if (editor.length > 0) console.log(`\n${editorTable(editor)}`);
   if (overheads.length > 0) console.log(`\n${overheadTable(overheads)}`);
 }

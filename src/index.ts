@@ -178,6 +178,7 @@ export type { Not } from './negation/not.js';
 export type { OneOf } from './negation/one-of.js';
 export type { OpenUnion, OpenUnionInput } from './negation/open-union.js';
 export type { StringExcept } from './negation/string-except.js';
+export type { StringOtherThan } from './negation/string-other-than.js';
 export type { Unlike } from './negation/unlike.js';
 export type { WithRest } from './negation/with-rest.js';
 export type { Without } from './negation/without.js';

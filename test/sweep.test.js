@@ -43,7 +43,8 @@ test('a fault is reported under the name of its use', async () => {
 });
 
 /** The types of these topics that take their subject whole, or take no published object type. */
-const walksNoShape = `Explicit Including NotAny StringExcept WithRest OpenUnion OpenUnionInput Tagged UnwrapTagged
+const walksNoShape =
+  `Explicit Including NotAny StringExcept StringOtherThan WithRest OpenUnion OpenUnionInput Tagged UnwrapTagged
   GetTagMetadata InvariantOf SingleKeyObject`.split(/\s+/);
 
 test('every export that walks a shape has a use', () => {

@@ -38,7 +38,7 @@ import type { NamedKeysOf } from '../internal/key/named-keys-of.js';
  *   that share one key. Of the others it must lack every method, or else every field. Past 24 shapes and 24 keys, more
  *   than 24 shapes must share that key. Where all share more than 24 keys, it must be one of those.
  *
- * A `StringExcept` fits the `Not` of its words, but the strings of a `Not` fit no `StringExcept`.
+ * A `StringExcept` fits the `Not` of its words, but the strings of a `Not` are a {@link StringOtherThan}, and fit no `StringExcept`.
  *
  * Holes: a type may hide keys that its value has, so a promise held as `object` passes `Not<Promise<unknown>>`. `any`
  * passes, as it does everywhere. The compiler takes a branded primitive for an `object`, yet `Not<object>` admits it.

@@ -2,7 +2,7 @@ import type { DemandedKeys, ShapesIn } from './shapes.js';
 import type { Lacking } from './absent.js';
 import type { NamedKeysOf } from '../../internal/key/named-keys-of.js';
 import type { StringExcept } from '../string-except.js';
-import type { StringOtherThan } from './string-other-than.js';
+import type { StringOtherThan } from '../string-other-than.js';
 
 /** The primitives that are no `X`. */
 // The tuples keep these two names out of hovers.

@@ -11,9 +11,10 @@ export const named = [
   'Not<PromiseLike<unknown> | Date>',
   'Without<Row>',
   "StringExcept<'root'>",
+  "StringOtherThan<'root'>",
   "Not<'root'>",
   'WithRest<Row, number>',
   "OpenUnion<Known, 'op', {}, { anyTag: true }>",
 ];
 
-export const generic = ['StringExcept<S>', 'WithRest<T, X>'];
+export const generic = ['StringExcept<S>', 'StringOtherThan<S>', 'WithRest<T, X>'];

@@ -12,7 +12,7 @@ import type { TagKey, TagsFor, Untagged } from '../internal/key/tag-key.js';
 import type { RequiredKeysOf } from '../key/required-keys-of.js';
 import type { IsAny } from '../predicate/is-any.js';
 import type { IsNever } from '../predicate/is-never.js';
-import type { KeyIn, MergedKeys } from './internal/merged-keys.js';
+import type { KeyIn, MayOverride, MergedKeys } from './internal/merged-keys.js';
 import type { IsTagged } from './internal/tags.js';
 
 /**
@@ -138,8 +138,9 @@ type MergeObjects<
   Absent,
   Options extends DeepOptions<Options>,
   Keys = MergedKeys<Base, Override, Absent>,
+  Changing = HasPlainKeys<Base> extends true ? MayOverride<Override> : unknown,
 > = {
-  [K in keyof Keys]: MergeKey<Base, Override, K, Absent, Options>;
+  [K in keyof Keys]: K extends Changing ? MergeKey<Base, Override, K, Absent, Options> : GivenAt<Base, K>;
 } & {};
 
 type MergeKey<Base, Override, Key, Absent, Options extends DeepOptions<Options>> =

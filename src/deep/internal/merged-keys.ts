@@ -1,5 +1,5 @@
 import type { HasPlainKeys } from '../../internal/key/has-plain-keys.js';
-import type { KeyName, KeysNamed } from '../../internal/key/same-key.js';
+import type { KeyName, KeysNamed, Spellings } from '../../internal/key/same-key.js';
 import type { RequiredKeysOf } from '../../key/required-keys-of.js';
 
 /** `Key` as `T` spells it, or `never`. */
@@ -15,18 +15,21 @@ export type KeyIn<T, Key> = Key extends keyof T
  */
 export type MergedKeys<Base, Override, Absent> = Readonly<BlankKeys<Base>> &
   BlankKeys<Override> &
-  BlankKeys<{ [K in keyof Base as Redeclares<Override, K> extends true ? never : K]: unknown }> & {
+  BlankKeys<{ [K in keyof Base as K extends MayOverride<Override> ? UnlessRedeclared<Override, K> : K]: unknown }> & {
     readonly [K in SureKeys<RequiredKeysOf<Base>, RequiredKeysOf<Override>, Absent> & PropertyKey]: unknown;
   };
 
-/** Whether `T` has this very property or index signature. A signature that only covers a property does not count. */
-type Redeclares<T, Key> = [KeyIn<T, Key>] extends [never]
-  ? false
+/** Holds every key that `Override` has, in any spelling. Most keys of a base are outside it, and need no other test. */
+export type MayOverride<Override> = HasPlainKeys<Override> extends true ? Spellings<keyof Override> : unknown;
+
+/** `Key`, unless `T` has this very property or index signature. A signature that only covers a property does not count. */
+type UnlessRedeclared<T, Key> = [KeyIn<T, Key>] extends [never]
+  ? Key
   : HasPlainKeys<T> extends true
-    ? true
+    ? never
     : Required<T> extends Record<Key & PropertyKey, unknown>
-      ? true
-      : false;
+      ? never
+      : Key;
 
 /** Two values that conflict would make an intersection `never`. */
 type BlankKeys<T> = { [K in keyof T]?: unknown };

@@ -23,7 +23,7 @@ export type WithChoices<T, Whole, Keys extends PropertyKey, How extends Rule> = 
 type GroupIn<T, Keys extends PropertyKey> = keyof T &
   (true extends IfAllNamed<Keys>
     ? OwnSpelling<T, TagKey extends Keys ? Exclude<Keys, TagKey> : Keys>
-    : keyof { [K in keyof T as K extends TagKey ? never : K extends Spellings<Keys> ? NamedKey<K> : never]: 0 });
+    : keyof { [K in keyof T as K extends TagKey ? never : Extract<NamedKey<K>, Spellings<Keys>>]: 0 });
 
 /** The other keys are written once, beside the union of choices, and not in each of its members. */
 type OutsideGroup<T, Group> =

@@ -1,4 +1,5 @@
 // Every check of the project. Words after `npm test --` pick the checks whose names hold one of them.
+// `SITE_TEST=1` adds the site's, which needs Chromium.
 import { join } from 'node:path';
 import { listFiles } from './support/files.js';
 import { ensureInstalled } from './support/install.js';
@@ -52,6 +53,9 @@ const typeCheck = (project) =>
     project,
   ]);
 
+/** @type {Check} */
+const site = { name: 'site', start: async () => tallyTests(await run(process.execPath, ['scripts/docs.js', 'test'])) };
+
 await ensureInstalled('bench');
 await ensureInstalled('corpus');
 const packed = await tarball();
@@ -62,6 +66,7 @@ if (testFiles.length === 0) throw new Error('test/ has no test file.');
 const slowest = ['test/types.test.js', 'test/consumers.test.js', 'test/portability.test.js', 'test/budgets.test.js'];
 
 const checks = [
+  ...(process.env.SITE_TEST ? [site] : []),
   ...[...new Set([...slowest, ...testFiles])].map(testFile),
   tool('lint', 'npm', ['run', '--silent', 'lint']),
   installed('prettier', '--check', '--log-level', 'warn', '.'),

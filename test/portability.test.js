@@ -35,7 +35,7 @@ test('every public type has a use', () => {
 /** Builds a library whose exports are all inferred, and returns the folder that has its declarations and this package. */
 async function buildLibrary(compiler) {
   const source = `${header}\n${eachUse(uses, (name, type) => `export const ${name} = some<${type}>();`)}`;
-  const folder = createProject({ files: { 'index.ts': source }, options: emit });
+  const folder = createProject({ files: { 'index.ts': source }, options: emit, asShipped: true });
   assertClean(await tsc(folder, '.', { compiler }), source);
   return folder;
 }

@@ -11,7 +11,7 @@ import { assertCompiles } from './support/assertions.js';
 test('test-d has test files', () => assert.notEqual(listFiles('test-d', /\.test-d\.ts$/).length, 0));
 
 const projects = {
-  'test-d/tsconfig.json': compilers,
+  'test-d/tsconfig.all.json': compilers,
   'test-d/tsconfig.unstrict.json': compilers,
   // The whole suite a second time: the oldest and the newest compiler stand for those between.
   'test-d/tsconfig.strictest.json': [compilers.at(0), compilers.at(-1)],

@@ -19,6 +19,8 @@ const sample = [
   ['MongoDB MongoClientOptions', '7.1', all],
   ['Chart.js ChartOptions', '7.1', all],
   ['ECharts EChartsOption', '7.1', all],
+  // Some of its types are from imports that fail.
+  ['DynamoDB client config', '7.1', all],
   ['DOM MouseEvent', '5.4', deepUses],
   ['Chart.js ChartOptions', '6.0', deepUses],
 ];

@@ -74,7 +74,8 @@ type PairsFit<Literals extends string, Patterns, TooMany, Pairs extends string> 
     : true;
 
 /** Whether a type is more than ten levels deep, as every recursive one is. */
-type IsDeep<T, End> = ValuesBelow<T, 11, End> extends never ? false : true;
+// Without the tuple, a type from an import that failed would make the answer `any`.
+type IsDeep<T, End> = [ValuesBelow<T, 11, End>] extends [never] ? false : true;
 
 type ValuesBelow<T, Levels extends number, End> = Levels extends 0
   ? T

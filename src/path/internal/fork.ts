@@ -83,7 +83,7 @@ type AnyFork = {
   isAny: true;
 };
 
-type LastAt<T, End> = NamedBranches<T, End>['key'] | Signatures<T> extends never ? number : 1;
+type LastAt<T, End> = [NamedBranches<T, End>['key'] | Signatures<T>] extends [never] ? number : 1;
 
 /** The members of `T` that have something to list. */
 type Entered<T, End> = T extends End ? never : ListedKeys<T> extends never ? never : T;

@@ -40,7 +40,8 @@ const spreadCell = (ratio, target) =>
  * @param {string[]} head
  * @param {string[][]} rows
  */
-const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+export const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
 /** @param {(compiler: MeasuredCompiler) => string} read */
 const bothCompilers = (read) => measuredCompilers.map(read).join(' / ');

@@ -1,5 +1,6 @@
 import { medianInterval } from '../median-interval.js';
 import { median } from '../median.js';
+import { table } from '../tables.js';
 import { ours } from '../workload.js';
 
 /** The most that our time may be, over that of the fastest peer. */
@@ -19,7 +20,7 @@ export function editorTable(results) {
     ...libraries.map((library) => withInterval(milliseconds[library], 1)),
     againstFastest(milliseconds),
   ]);
-  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return table(head, rows);
 }
 
 /**
